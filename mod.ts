@@ -1,0 +1,19 @@
+// Copyright 2026 the upshot authors. MIT licence.
+
+/**
+ * Rust-style error handling for TypeScript. Each module is also a subpath, and
+ * a bundle holds only the ones that it uses.
+ *
+ * ```ts
+ * import { Err, Ok, Result } from "@upshot/result";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const digit = (text: string) => /^\d$/.test(text) ? Ok(+text) : Err(text);
+ * assertEquals(Result.traverse("123", digit), Ok([1, 2, 3]));
+ * assertEquals(Result.traverse("1x3", digit), Err("x"));
+ * ```
+ *
+ * @module
+ */
+
+export * from "./result.ts";
