@@ -70,10 +70,14 @@ export type ErrOf<R> = R extends { ok: false; error: infer E } ? E : never;
  * assertEquals(Ok().ok, true);
  * ```
  */
-export const Ok: <T = void>(
-  // One signature, not two, so that `items.map(Ok)` keeps its type.
-  ...args: [value: T, ...ignored: unknown[]] | (void extends T ? [] : never)
-) => Ok<T> = ((value: unknown) => new OkVariant(value)) as never;
+// Overloads would lose the type in `items.map(Ok)`, and without `A` an `Ok()`
+// would take `unknown` from its surroundings. The cast gives the body this type.
+export const Ok: <T = void, A extends unknown[] = unknown[]>(
+  ...args:
+    & A
+    & ([value: T, ...ignored: unknown[]] | (void extends T ? [] : never))
+) => Ok<A extends [] ? void : T> =
+  ((value: unknown) => new OkVariant(value)) as never;
 
 /**
  * Makes a failure. Literals keep their types, in an object's fields too. No
@@ -382,14 +386,14 @@ class Methods {
   }
 
   and(this: AnyResult, other: unknown): unknown {
-    checked(other, "call and");
+    checked(other, "and");
     return this.ok ? other : this;
   }
   andRes(this: AnyResult, other: AnyResult): unknown {
     return this.and(other);
   }
   or(this: AnyResult, other: unknown): unknown {
-    checked(other, "call or");
+    checked(other, "or");
     return this.ok ? this : other;
   }
   orRes(this: AnyResult, other: AnyResult): unknown {
@@ -397,20 +401,20 @@ class Methods {
   }
   andThen(this: AnyResult, f: Callback): unknown {
     return this.ok
-      ? checked(f(this.value), "call andThen", "; use map or AsyncResult")
+      ? checked(f(this.value), "andThen", "; use map or AsyncResult")
       : this;
   }
   orElse(this: AnyResult, f: Callback): unknown {
-    return this.ok ? this : checked(f(this.error), "call orElse", USE_OK);
+    return this.ok ? this : checked(f(this.error), "orElse", USE_OK);
   }
   recover(this: AnyResult, kind: unknown, f: Callback): unknown {
     // Any error may be asked for its kind.
     return !this.ok && (this.error as Fields | null)?.["kind"] === kind
-      ? checked(f(this.error), "call recover", USE_OK)
+      ? checked(f(this.error), "recover", USE_OK)
       : this;
   }
   flatten(this: AnyResult): unknown {
-    return this.ok ? checked(this.value, "call flatten") : this;
+    return this.ok ? checked(this.value, "flatten") : this;
   }
 
   inspect(this: AnyResult, f: Callback): unknown {
@@ -715,38 +719,37 @@ export const Result: ResultStatics = {
   fromNullable: (value: unknown, error: unknown) =>
     value === null || value === undefined ? Err(error) : Ok(value),
   fromJSON(plain: Fields | null): unknown {
-    const side = plain?.["ok"] ? "value" : "error";
-    if (
-      typeof plain?.["ok"] !== "boolean" ||
-      Object.keys(plain).some((key) => key !== "ok" && key !== side)
-    ) {
+    // Own fields only: a fetch `Response` inherits an `ok`.
+    const fields: Fields = { ...plain };
+    const { ok, [fields["ok"] ? "value" : "error"]: payload, ...extra } =
+      fields;
+    if (typeof ok !== "boolean" || Object.keys(extra).length) {
       misuse(
         "call fromJSON",
         "{ ok: true, value } or { ok: false, error }",
         plain,
       );
     }
-    return plain["ok"] ? Ok(plain[side]) : Err(plain[side]);
+    return ok ? Ok(payload) : Err(payload);
   },
 
   gen(body: Body): unknown {
-    // Each new generator closure would get a prototype, and a hidden class, of
-    // its own. Sharing one is what makes the "inline gen" benchmark fast.
-    if (tagOf(body) === "[object GeneratorFunction]") {
-      Reflect.set(body, "prototype", sharedBody.prototype);
-    }
-    return drive(body());
+    if (!isNative("gen", body)) return driveOther("gen", body());
+    // Each new generator closure would get a prototype of its own. Sharing one
+    // halves the time of the "inline gen" benchmark.
+    Reflect.set(body, "prototype", SHARED);
+    return drive("gen", body(), SHARED);
   },
-  fn: (body: Body) =>
-    function (this: unknown, ...args: unknown[]): unknown {
-      return drive(body.apply(this, args));
-    },
+  fn(body: Body): unknown {
+    const native = isNative("fn", body);
+    return function (this: unknown, ...args: unknown[]): unknown {
+      const run = body.apply(this, args);
+      return native ? drive("fn", run, SHARED) : driveOther("fn", run);
+    };
+  },
 
   collect(results: unknown): unknown {
-    if (!Array.isArray(results)) {
-      const [values, , stop] = sift("collect", results, false);
-      return stop ?? Ok(values);
-    }
+    if (!Array.isArray(results)) return sift("collect", results, false)[0];
     // An indexed loop into a sized array, for the "collect" benchmark.
     const values = new Array(results.length);
     for (let index = 0; index < values.length; index++) {
@@ -756,19 +759,10 @@ export const Result: ResultStatics = {
     }
     return Ok(values);
   },
-  collectAll(results: unknown): unknown {
-    const [values, errors] = sift("collectAll", results);
-    return errors.length ? Err(errors) : Ok(values);
-  },
-  any(results: unknown): unknown {
-    const [, errors, stop] = sift("any", results, true);
-    return stop ?? Err(errors);
-  },
-  partition(results: unknown): unknown {
-    const [values, errors] = sift("partition", results);
-    return [Object.values(values), errors];
-  },
-  oks: (results: unknown) => Object.values(sift("oks", results)[0]),
+  collectAll: (results: unknown) => sift("collectAll", results)[0],
+  any: (results: unknown) => sift("any", results, true)[0],
+  partition: (results: unknown) => sift("partition", results).slice(1),
+  oks: (results: unknown) => sift("oks", results)[1],
   traverse(items: unknown, f: Variadic): unknown {
     if (!isIterable(items)) misuse("call traverse", "an iterable", items);
     const values: unknown[] = [];
@@ -782,8 +776,8 @@ export const Result: ResultStatics = {
   },
   compare(a: number, b: number, comparePayloads?: Variadic): unknown {
     do {
-      const left = checked(a, "call compare");
-      const right = checked(b, "call compare");
+      const left = checked(a, "compare");
+      const right = checked(b, "compare");
       if (left.ok !== right.ok) return left.ok ? -1 : 1;
       // Typed as numbers only so that `<` compiles: it takes any payload.
       [a, b] = [left.unwrapBoth(), right.unwrapBoth()] as [number, number];
@@ -846,7 +840,7 @@ type Literal =
   | ""
   | 0
   | boolean
-  | { [key: string]: Literal; [index: number]: never }
+  | { [key: string]: Literal }
   | NonNullable<unknown>
   | null
   | undefined;
@@ -904,7 +898,8 @@ type Values<X> = X extends readonly unknown[]
 
 type Callback<T = unknown> = (payload: unknown) => T;
 type Variadic = (...args: unknown[]) => unknown;
-type Body = (...args: unknown[]) => Generator<unknown, unknown>;
+type Run = Generator<unknown, unknown>;
+type Body = (...args: unknown[]) => Run;
 type Fields = Record<PropertyKey, unknown>;
 
 // ## Private helpers: checks
@@ -918,6 +913,10 @@ function brandOf(value: unknown): unknown {
 function isResult(value: unknown): value is AnyResult {
   // Not through `brandOf`, which sees too many shapes to stay fast.
   return (value as Fields | null)?.["~upshot"] === RESULT;
+}
+
+function isErr(value: unknown): value is Err<unknown> {
+  return isResult(value) && !value.ok;
 }
 
 function isIterable(value: unknown): value is Iterable<unknown> {
@@ -939,19 +938,27 @@ function misuse(
   );
 }
 
-function checked(value: unknown, action: string, hint?: string): AnyResult {
-  return isResult(value) ? value : misuse(action, "a Result", value, hint);
+function checked(value: unknown, name: string, hint?: string): AnyResult {
+  return isResult(value)
+    ? value
+    : misuse(`call ${name}`, "a Result", value, hint);
+}
+
+function checkFunction(f: unknown, name: string): void {
+  if (typeof f !== "function") misuse(`call ${name}`, "a function", f);
 }
 
 function checkedItem(value: unknown, name: string, key: unknown): AnyResult {
-  return isResult(value) ? value : checked(value, `${name} item ${show(key)}`);
+  return isResult(value)
+    ? value
+    : misuse(`${name} item ${show(key)}`, "a Result", value);
 }
 
 // ## Private helpers: running
 
 function catching(name: string, f: Variadic, onError?: Callback): Variadic {
   // Checked here, or calling it would be one more throw to turn into an Err.
-  if (typeof f !== "function") misuse(`call ${name}`, "a function", f);
+  checkFunction(f, name);
   return function (this: unknown, ...args: unknown[]): unknown {
     let value;
     try {
@@ -989,60 +996,60 @@ class Delegate {
   }
 }
 
-function* sharedBody(): Generator {}
+const SHARED: Run = /* @__PURE__ */ (() => function* () {}.prototype)();
 
-function drive(run: Generator<unknown, unknown>): AnyResult {
-  if (!run?.[Symbol.iterator]) {
-    misuse(
-      "run the body",
-      "a generator",
-      run,
-      "; use function* or AsyncResult",
-    );
-  }
-  const step = run.next();
-  if (!step.done) return leave(run, step);
-  return step.value === undefined
-    ? Ok()
-    : checked(step.value, "run the body", USE_OK);
+function isNative(name: string, body: Body): boolean {
+  checkFunction(body, name);
+  return (body as unknown as Fields)[Symbol.toStringTag] ===
+    "GeneratorFunction";
 }
 
-/** Ends a body that has yielded, and each `finally` that yields in its turn. */
-function leave(
-  run: Generator<unknown, unknown>,
-  step: IteratorResult<unknown>,
-): AnyResult {
-  let yielded;
-  let misused = false;
-  do {
-    if (!misused) yielded = step.value;
-    misused ||= !isResult(yielded) || yielded.ok;
-    step = run.return(run);
-  } while (!step.done);
-  // `Delegate.return` drops its argument, so only a bare `yield` hands it back.
-  if (misused || step.value === run) {
+/** Drives what an arrow function or a compiled generator function returned. */
+function driveOther(name: string, run: Run): AnyResult {
+  if (!run?.throw || !run[Symbol.iterator]) {
     misuse(
-      "run the body",
-      "yield* of a Result",
-      yielded,
-      "; use yield*, not yield",
+      `call ${name}`,
+      "a generator",
+      run,
+      `; use function* or AsyncResult.${name}`,
     );
   }
-  // Clean-up may fail in its turn, but cannot undo the failure.
-  return isResult(step.value) && !step.value.ok
-    ? step.value
-    : yielded as AnyResult;
+  return drive(name, run, run);
 }
 
 /**
- * Sorts an iterable or a record of Results into values, in the same shape, and
- * errors. It stops at the first Result whose `ok` is `stopAt`, and gives that.
+ * Runs a body with the `next` and `return` of `methods`. Looking them up on
+ * `run` is slow, since every generator function's runs have another shape.
+ */
+function drive(name: string, run: Run, methods: Run): AnyResult {
+  let step = methods.next.call(run);
+  if (step.done) {
+    if (step.value === undefined) return Ok();
+    return checked(step.value, name, USE_OK);
+  }
+  // End the body, and each `finally` that yields in its turn.
+  let failure: unknown = step.value;
+  while (!(step = methods.return.call(run, run)).done) {
+    if (isErr(failure)) failure = step.value;
+  }
+  // `Delegate.return` drops its argument, so only a bare `yield` hands it back.
+  if (!isErr(failure) || step.value === run) {
+    misuse(`call ${name}`, "yield* (not yield) of a Result", failure);
+  }
+  // Clean-up may fail in its turn, but cannot undo the failure.
+  return isErr(step.value) ? step.value : failure;
+}
+
+/**
+ * Sorts an iterable or a record of Results into values and errors. It stops at
+ * the first Result whose `ok` is `stopAt`, which is then the outcome. Otherwise
+ * that is all the values in the input's shape, or all the errors.
  */
 function sift(
   name: string,
   results: unknown,
   stopAt?: boolean,
-): [values: object, errors: unknown[], stop?: AnyResult] {
+): [outcome: AnyResult, values: unknown[], errors: unknown[]] {
   let keys: PropertyKey[] | undefined;
   if (!isIterable(results)) {
     // Only a plain object is a record: a promise would pass for an empty one.
@@ -1050,7 +1057,7 @@ function sift(
       !results ||
       Object.getPrototypeOf(Object.getPrototypeOf(results) ?? Object.prototype)
     ) {
-      misuse(`call ${name}`, "an iterable or a record of Results", results);
+      misuse(`call ${name}`, "an iterable or a record", results);
     }
     const record: Fields = { ...results };
     keys = Reflect.ownKeys(record);
@@ -1058,18 +1065,18 @@ function sift(
   }
   const values: unknown[] = [];
   const errors: unknown[] = [];
-  let index = 0;
   for (const item of results as Iterable<unknown>) {
-    const key = keys?.[index] ?? index;
-    const result = checkedItem(item, name, key);
-    if (result.ok === stopAt) return [values, errors, result];
-    if (result.ok) values.push(keys ? [key, result.value] : result.value);
-    else errors.push(result.error);
-    index++;
+    const index = values.length + errors.length;
+    const result = checkedItem(item, name, keys?.[index] ?? index);
+    if (result.ok === stopAt) return [result, values, errors];
+    (result.ok ? values : errors).push(result.unwrapBoth());
   }
   // `fromEntries` keeps a key named `__proto__` as data.
+  const shaped = keys &&
+    Object.fromEntries(keys.map((key, i) => [key, values[i]]));
   return [
-    keys ? Object.fromEntries(values as [string, unknown][]) : values,
+    errors.length || stopAt ? Err(errors) : Ok(shaped ?? values),
+    values,
     errors,
   ];
 }
@@ -1094,9 +1101,10 @@ let valuesLeft = 0;
 
 /** Any value as short text. A string is quoted unless it is to be `bare`. */
 function show(value: unknown, bare?: boolean): string {
-  if (showing.includes(value)) return "[circular]";
+  // Each value takes a character or more, so this many always fill the text.
   if (!showing.length) valuesLeft = MAX_SHOWN;
   if (valuesLeft-- < 0) return "…";
+  if (showing.includes(value)) return "[circular]";
   showing.push(value);
   const text = orUnreadable(() => describe(value, bare));
   showing.pop();
@@ -1110,7 +1118,7 @@ function describe(value: unknown, bare?: boolean): string {
   if (typeof value === "bigint") return value + "n";
   if (typeof value === "function") return "a function";
   if (Array.isArray(value) || value instanceof Map || value instanceof Set) {
-    return `[${list(value, show)}]`;
+    return `[${list(value, (item) => show(item))}]`;
   }
   if (typeof value !== "object" || !value) return String(value);
   const text = typeof value.toString === "function" && `${value}`;
@@ -1126,7 +1134,7 @@ function list<T>(items: Iterable<T>, f: (item: T) => string): string {
   const parts = [];
   for (const item of items) {
     parts.push(f(item));
-    if (valuesLeft < -1 || parts.length > MAX_SHOWN) break;
+    if (valuesLeft < 0) break;
   }
   return parts.join(", ");
 }
@@ -1158,7 +1166,9 @@ function toWire(root: unknown): unknown {
     if (finished) copies.set(value, finished);
     const copy = !copies.has(value) && shallowCopy(value);
     if (copy) {
-      if (depth > 1e5) throw new RangeError("Cannot call toJSON: too deep");
+      if (depth > 1e5) {
+        throw new RangeError("Cannot call toJSON: nested over 100000 deep");
+      }
       copies.set(value, "[circular]");
       todo.push([holder, key, depth, copy]);
       for (const key of Object.keys(copy)) todo.push([copy, key, depth + 1]);
@@ -1182,6 +1192,7 @@ function shallowCopy(value: unknown): Fields | undefined {
       if (key in source) copy[key] = source[key];
     }
     delete copy["stack"];
+    delete copy["toJSON"];
     return copy;
   }
   return tagOf(value) === "[object Object]" &&
