@@ -17,3 +17,5 @@
  */
 
 export * from "./result.ts";
+export * from "./eval.ts";
+export * as Context from "./context.ts";

@@ -1,0 +1,630 @@
+// Copyright 2026 the upshot authors. MIT licence.
+
+/**
+ * An {@linkcode Eval} threads a context through steps that can fail: a parser's
+ * position, an interpreter's variables. It is data that one loop runs, so no
+ * chain or recursion is too deep.
+ *
+ * ```ts
+ * import { Context, Err, Eval, Ok } from "@upshot/result";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const account = Context.of<number>();
+ * const withdraw = Eval.fn(function* (amount: number) {
+ *   const balance = yield* account.get();
+ *   if (amount > balance) return Err({ kind: "short", by: amount - balance });
+ *   return account.set(balance - amount);
+ * });
+ *
+ * assertEquals(withdraw(30).step(100), [70, Ok()]);
+ * assertEquals(withdraw(30).step(20), [20, Err({ kind: "short", by: 10 })]);
+ * ```
+ *
+ * @module
+ */
+
+import {
+  type AnyResult,
+  checkedFunction,
+  checkedIterable,
+  checkedResult,
+  type Collection,
+  isResult,
+  type ItemOf,
+  type Literal,
+  misuse,
+  type NotYieldable,
+  openCollection,
+} from "./_checks.ts";
+import { Err, type ErrOf, Ok, type OkOf, Result } from "./result.ts";
+
+// ## The type
+
+/**
+ * A computation that reads and replaces a context `C`, and gives a `T` or fails
+ * with an `E`. Building one runs nothing, and it can be run many times. One
+ * that ignores the context has `C` of `unknown`, and fits any other.
+ */
+export interface Eval<T, E = never, C = unknown> extends EvalMethods {
+  /** Runs this from `context`, and gives the outcome. */
+  readonly run: (context: C) => Result<T, E>;
+  /** Lets `yield*` run this in the body of `Eval.gen` or `Eval.fn`. */
+  [Symbol.iterator](): Iterator<Eval<unknown, E, C>, T, unknown>;
+}
+
+/**
+ * The methods of an Eval. Each takes its types from `this`, so that a union of
+ * Evals acts as one. No callback is called until the Eval is run.
+ *
+ * @internal
+ */
+interface EvalMethods {
+  /** Changes the value. `f` is not called after a failure. */
+  map<X, U>(
+    this: X,
+    f: (value: ValueOf<X>) => U,
+  ): Eval<U, ErrorOf<X>, ContextOf<X>>;
+  /** Changes the error. `f` is not called after a success. */
+  mapErr<X, F extends Literal>(
+    this: X,
+    f: (error: ErrorOf<X>) => F,
+  ): Eval<ValueOf<X>, F, ContextOf<X>>;
+  /** Puts `value` in place of a success's value. */
+  replace<X, U>(this: X, value: U): Eval<U, ErrorOf<X>, ContextOf<X>>;
+  /** Puts `error` in place of a failure's error. */
+  replaceErr<X, F extends Literal>(
+    this: X,
+    error: F,
+  ): Eval<ValueOf<X>, F, ContextOf<X>>;
+  /** Goes on with the Eval that `f` returns. `f` is not called after a failure. */
+  andThen<X, N extends AnyEval>(
+    this: X,
+    f: (value: ValueOf<X>) => N,
+  ): Eval<ValueOf<N>, ErrorOf<X | N>, ContextOf<X | N>>;
+  /** On an Eval of a function: runs this, then `argument`, and applies one to the other. */
+  apply<
+    X extends Eval<(argument: never) => unknown, unknown, never>,
+    N extends Eval<ParameterOf<ValueOf<X>>, unknown, never>,
+  >(
+    this: X,
+    argument: N,
+  ): Eval<ReturnOf<ValueOf<X>>, ErrorOf<X | N>, ContextOf<X | N>>;
+  /**
+   * Recovers and **backtracks**: the Eval that `f` returns starts from the
+   * context before this one. `f` also gets the context that the failure left,
+   * and is not called after a success.
+   *
+   * ```ts
+   * import { Context, Eval } from "@upshot/result";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const spoil = Context.set("spoilt").andThen(() => Eval.throw("no"));
+   * assertEquals(spoil.attempt(() => Eval.return(1)).exec("fresh"), "fresh");
+   * assertEquals(spoil.orElse(() => Eval.return(1)).exec("fresh"), "spoilt");
+   * ```
+   */
+  attempt<X, N extends AnyEval>(
+    this: X,
+    f: (error: ErrorOf<X>, failedContext: ContextOf<X>) => N,
+  ): Eval<ValueOf<X | N>, ErrorOf<N>, ContextOf<X | N>>;
+  /** Recovers in the context that the failure left. `f` is not called after a success. */
+  orElse<X, N extends AnyEval>(
+    this: X,
+    f: (error: ErrorOf<X>) => N,
+  ): Eval<ValueOf<X | N>, ErrorOf<N>, ContextOf<X | N>>;
+  /** Makes the outcome a value, so that later steps go on after a failure. */
+  toResult<X>(
+    this: X,
+  ): Eval<Result<ValueOf<X>, ErrorOf<X>>, never, ContextOf<X>>;
+  /** Runs this, and gives `[context, outcome]`: after a failure, the context at that point. */
+  step<X, S extends ContextOf<X>>(
+    this: X,
+    context: S,
+  ): [context: After<X, S>, outcome: Result<ValueOf<X>, ErrorOf<X>>];
+  /** Runs this, and gives the last context, after a failure too. */
+  exec<X, S extends ContextOf<X>>(this: X, context: S): After<X, S>;
+}
+
+// ## The statics
+
+/**
+ * The functions on {@linkcode Eval}.
+ *
+ * @internal
+ */
+interface EvalStatics {
+  /** Succeeds with `value`, in any context. With no argument the value is `void`. */
+  return<T = void, A extends unknown[] = unknown[]>(
+    ...args:
+      & A
+      & ([value: T, ...ignored: unknown[]] | (void extends T ? [] : never))
+  ): Eval<A extends [] ? void : T>;
+  /** Fails with `error`, in any context. */
+  throw<E extends Literal>(error: E): Eval<never, E>;
+  /**
+   * The Eval that `f` describes: from a context to the next one and an outcome.
+   *
+   * ```ts
+   * import { Eval, Ok } from "@upshot/result";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const freshName = Eval.from((n: number) => [n + 1, Ok(`t${n}`)]);
+   * assertEquals(freshName.step(7), [8, Ok("t7")]);
+   * ```
+   */
+  from<C, P extends readonly [C, AnyResult]>(
+    f: (context: C) => P,
+  ): Eval<OkOf<P[1]>, ErrOf<P[1]>, C>;
+  /** Succeeds or fails as `result` does. */
+  fromResult<R extends AnyResult>(result: R): Eval<OkOf<R>, ErrOf<R>>;
+  /** Fails with `error` for `null` and `undefined`, and succeeds with all else. */
+  fromNullable<T, E extends Literal>(
+    value: T,
+    error: E,
+  ): Eval<NonNullable<T>, E>;
+  /** Calls `f` on each run, and not before: for definitions that refer to themselves. */
+  lazy<X extends AnyEval>(
+    f: () => X,
+  ): Eval<ValueOf<X>, ErrorOf<X>, ContextOf<X>>;
+  /** Fails with `error` if `failed` is true. Only if not is `otherwise` called. */
+  guard<E extends Literal, X extends AnyEval>(
+    failed: boolean,
+    error: E,
+    otherwise: () => X,
+  ): Eval<ValueOf<X>, E | ErrorOf<X>, ContextOf<X>>;
+  /**
+   * Runs `evals` from left to right, up to the first failure. A tuple keeps its
+   * positions and a record its keys. An iterator that can be walked only once is
+   * read at once, to its end, so that the Eval can be run again.
+   *
+   * ```ts
+   * import { Eval, Ok } from "@upshot/result";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const id = Eval.from((n: number) => [n + 1, Ok(n)]);
+   * assertEquals(Eval.all({ a: id, b: id }).step(0), [2, Ok({ a: 0, b: 1 })]);
+   * ```
+   */
+  all<X extends Collection<X, AnyEval>>(
+    evals: X,
+  ): Eval<Values<X>, ErrorOf<ItemOf<X>>, ContextOf<ItemOf<X>>>;
+  /** As `all`, but it keeps no values. */
+  each<X extends Collection<X, AnyEval>>(
+    evals: X,
+  ): Eval<void, ErrorOf<ItemOf<X>>, ContextOf<ItemOf<X>>>;
+  /** `all` over `f(item, index)`. `f` is not called after the first failure. */
+  traverse<T, X extends AnyEval>(
+    items: Iterable<T> & NotYieldable,
+    f: (item: T, index: number) => X,
+  ): Eval<ValueOf<X>[], ErrorOf<X>, ContextOf<X>>;
+  /** Runs `a`, then `b`, and joins their values. `f` is not called if either fails. */
+  map2<A extends AnyEval, B extends AnyEval, U>(
+    a: A,
+    b: B,
+    f: (a: ValueOf<A>, b: ValueOf<B>) => U,
+  ): Eval<U, ErrorOf<A | B>, ContextOf<A | B>>;
+  /**
+   * An Eval that starts `body` afresh on each run. In it, `yield*` takes Evals
+   * and Results, and a failure leaves as it does in `Result.gen`. The body
+   * returns a Result, nothing, or an Eval to go on with.
+   *
+   * ```ts
+   * import { Context, Eval, Ok } from "@upshot/result";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const { get, set } = Context.of<number>();
+   * const double = Eval.gen(function* () {
+   *   const before = yield* get();
+   *   yield* set(before * 2);
+   *   return Ok(before);
+   * });
+   * assertEquals(double.step(4), [8, Ok(4)]);
+   * ```
+   */
+  gen<Y extends AnyEval | Err<unknown>, R extends AnyEval | AnyResult | void>(
+    body: () => Generator<Y, R, unknown>,
+  ): Eval<ValueOf<R>, ErrorOf<Y | R>, ContextOf<Y | R>>;
+  /**
+   * Makes a function that gives the Eval of `body`, as `gen` does, with its
+   * `this`, arguments and type parameters. This is the fast form.
+   */
+  fn<
+    This,
+    A extends unknown[],
+    Y extends AnyEval | Err<unknown>,
+    R extends AnyEval | AnyResult | void,
+  >(
+    body: (this: This, ...args: A) => Generator<Y, R, unknown>,
+  ): (
+    this: This,
+    ...args: A
+  ) => Eval<ValueOf<R>, ErrorOf<Y | R>, ContextOf<Y | R>>;
+}
+
+/** Functions that make and combine Evals. */
+// The cast gives the untyped bodies the signatures above.
+export const Eval: EvalStatics = {
+  return: succeed,
+  throw: fail,
+  from: (f: Callback) => new Node(FROM, checkedFunction(f, "from")),
+  fromResult,
+  fromNullable: (value: unknown, error: Literal) =>
+    fromResult(Result.fromNullable(value, error)),
+  lazy: (f: Callback) => new Node(LAZY, checkedFunction(f, "lazy"), "lazy"),
+  guard(failed: boolean, error: unknown, otherwise: Callback): Node {
+    checkedFunction(otherwise, "guard");
+    return failed ? fail(error) : new Node(LAZY, otherwise, "guard");
+  },
+  all(evals: unknown): Node {
+    const [items, close] = openCollection(evals, "all");
+    return sequence("all", items, (item) => item, true).map(close as Callback);
+  },
+  each: (evals: unknown) =>
+    sequence("each", openCollection(evals, "each")[0], (item) => item),
+  traverse: (items: Iterable<unknown>, f: Callback) =>
+    sequence(
+      "traverse",
+      checkedIterable(items, "traverse"),
+      checkedFunction(f, "traverse"),
+      true,
+    ),
+  map2: (a: unknown, b: unknown, f: Callback) => map2("map2", a, b, f),
+  gen: (body: Callback) => new Node(START, checkedFunction(body, "gen"), "gen"),
+  fn(body: Callback): Callback {
+    checkedFunction(body, "fn");
+    return function (this: unknown, ...args: unknown[]): Node {
+      return new Node(START, () => body.apply(this, args), "fn");
+    };
+  },
+} as unknown as EvalStatics;
+
+// ## Private types
+
+/** @internal */
+type AnyEval = Eval<unknown, unknown, never>;
+
+/** The value of an Eval, a Result, or a body that returns nothing. @internal */
+type ValueOf<X> = X extends Eval<infer T, unknown, never> ? T
+  : X extends void ? void
+  : OkOf<X>;
+
+/** @internal */
+type ErrorOf<X> = X extends Eval<unknown, infer E, never> ? E : ErrOf<X>;
+
+/** A context that suits every Eval in `X`. @internal */
+type ContextOf<X> = (X extends { run: infer F } ? F : never) extends
+  (context: infer C) => unknown ? C
+  : never;
+
+/** An Eval that ignores the context hands back the one it got. @internal */
+type After<X, S> = unknown extends ContextOf<X> ? S : ContextOf<X>;
+
+/** @internal */
+type ParameterOf<F> = [F] extends [(argument: infer A) => unknown] ? A : never;
+
+/** @internal */
+type ReturnOf<F> = F extends (argument: never) => infer U ? U : never;
+
+/** @internal */
+type Values<X> = X extends readonly unknown[]
+  ? { -readonly [K in keyof X]: ValueOf<X[K]> }
+  : X extends Iterable<infer I> ? ValueOf<I>[]
+  : { -readonly [K in keyof X]: ValueOf<X[K]> };
+
+type Callback = (...args: unknown[]) => unknown;
+
+// ## Evals as data
+
+// What a Node does, and what its two fields hold. Other copies of the library
+// run these Nodes, so a number keeps its meaning for good.
+const SUCCEED = 0; // the value
+const FAIL = 1; // the error
+const FROM = 2; // f
+const LAZY = 3; // f, the operation's name
+const START = 4; // a generator function, the operation's name
+const YIELDED = 5; // the Eval that `yield*` was given
+const MAP = 6; // the Eval before, f
+const AND_THEN = 7; // the Eval before, f
+const OR_ELSE = 8; // the Eval before, f
+const ATTEMPT = 9; // the Eval before, f
+// These are only ever on the stack of a run.
+const BACKTRACK = 10; // the context before, f
+const RESUME = 11; // a Body
+// With SUCCEED and FAIL, the third way for a step to end.
+const THROW = 12;
+
+const EVAL = /* @__PURE__ */ Symbol.for("upshot.Eval");
+
+// One class for every operation keeps the loop in `execute` monomorphic.
+class Node {
+  declare readonly op: number;
+  declare readonly first: unknown;
+  declare readonly second: unknown;
+  constructor(op: number, first: unknown, second?: unknown) {
+    this.op = op;
+    this.first = first;
+    this.second = second;
+  }
+  get "~upshot"(): symbol {
+    return EVAL;
+  }
+
+  map(f: Callback): Node {
+    return new Node(MAP, this, checkedFunction(f, "map"));
+  }
+  mapErr(f: Callback): Node {
+    checkedFunction(f, "mapErr");
+    return this.orElse((error) => fail(f(error)));
+  }
+  replace(value: unknown): Node {
+    return this.map(() => value);
+  }
+  replaceErr(error: unknown): Node {
+    return this.mapErr(() => error);
+  }
+  andThen(f: Callback): Node {
+    return new Node(AND_THEN, this, checkedFunction(f, "andThen"));
+  }
+  apply(argument: unknown): Node {
+    return map2(
+      "apply",
+      this,
+      argument,
+      (f, value) => checkedFunction(f as Callback, "apply")(value),
+    );
+  }
+  attempt(f: Callback): Node {
+    return new Node(ATTEMPT, this, checkedFunction(f, "attempt"));
+  }
+  orElse(f: Callback): Node {
+    return new Node(OR_ELSE, this, checkedFunction(f, "orElse"));
+  }
+  toResult(): Node {
+    return this.map((value) => Ok(value)).orElse((error) =>
+      succeed(Err(error))
+    );
+  }
+
+  run(context: unknown): unknown {
+    return execute(this, context)[1];
+  }
+  step(context: unknown): unknown {
+    return execute(this, context);
+  }
+  exec(context: unknown): unknown {
+    return execute(this, context)[0];
+  }
+
+  toString(): string {
+    return "an Eval";
+  }
+  [Symbol.iterator](): Delegate {
+    return new Delegate(this);
+  }
+}
+
+/** What `yield*` walks: it hands the Eval out, and takes its value back. */
+class Delegate {
+  declare node: Node | undefined;
+  constructor(node: Node) {
+    this.node = node;
+  }
+  next(value?: unknown): IteratorResult<Node> {
+    const node = this.node;
+    this.node = undefined;
+    // The wrapper tells `yield*` from a bare `yield`.
+    return node
+      ? { done: false, value: new Node(YIELDED, node) }
+      : { done: true, value };
+  }
+  throw(error: unknown): IteratorResult<Node> {
+    throw error;
+  }
+  return(): IteratorResult<Node> {
+    return { done: true, value: undefined };
+  }
+}
+
+function succeed(value: unknown): Node {
+  return new Node(SUCCEED, value);
+}
+
+function fail(error: unknown): Node {
+  return new Node(FAIL, error);
+}
+
+function fromResult(value: unknown): Node {
+  const result = checkedResult(value, "fromResult");
+  return result.ok ? succeed(result.value) : fail(result.error);
+}
+
+function isEval(value: unknown): value is Node {
+  return (value as Node | null)?.["~upshot"] === EVAL;
+}
+
+function checked(value: unknown, name: string): Node {
+  return isEval(value) ? value : misuse(
+    `call ${name}`,
+    "an Eval",
+    value,
+    "; use Eval.return or Eval.fromResult",
+  );
+}
+
+function map2(name: string, a: unknown, b: unknown, f: Callback): Node {
+  const second = checked(b, name);
+  checkedFunction(f, name);
+  return checked(a, name).andThen((x) => second.map((y) => f(x, y)));
+}
+
+function sequence(
+  name: string,
+  items: Iterable<unknown>,
+  f: Callback,
+  keep?: boolean,
+): Node {
+  // A second run would find an iterator spent.
+  const source = (items as Partial<Iterator<unknown>>).next
+    ? [...items]
+    : items;
+  return new Node(START, () => walk(name, source, f, keep), name);
+}
+
+function* walk(
+  name: string,
+  items: Iterable<unknown>,
+  f: Callback,
+  keep?: boolean,
+): Generator<Node, AnyResult> {
+  const values = [];
+  let index = 0;
+  for (const item of items) {
+    const next = f(item, index);
+    const value = yield* isEval(next)
+      ? next
+      : checked(next, `${name} on item ${index}`);
+    if (keep) values.push(value);
+    index++;
+  }
+  return Ok(keep && values);
+}
+
+// ## Running
+
+/** A generator body under way. */
+interface Body {
+  readonly run: Generator<unknown, unknown>;
+  readonly name: string;
+  /** The latest failure, once the body is on its way out. */
+  failure?: Err<unknown>;
+  /** What it yielded that it may not, if it did. */
+  wrong?: [unknown];
+}
+
+function execute(root: Node, context: unknown): [unknown, AnyResult] {
+  // What waits for the outcome of `node`, innermost last.
+  const stack: Node[] = [];
+  let node: Node | undefined = root;
+  let outcome = SUCCEED;
+  let payload: unknown;
+
+  while (node || stack.length) {
+    try {
+      // Down, to a Node that has an outcome of its own.
+      while (node) {
+        const { op, first, second }: Node = node;
+        if (op >= MAP) {
+          stack.push(
+            op === ATTEMPT ? new Node(BACKTRACK, context, second) : node,
+          );
+          node = first as Node;
+        } else if (op === LAZY) {
+          node = checked((first as Callback)(), second as string);
+        } else if (op === YIELDED) {
+          node = first as Node;
+        } else {
+          node = undefined;
+          if (op === FROM) {
+            const pair = (first as Callback)(context) as unknown[] | undefined;
+            const result = pair?.[1];
+            if (!isResult(result)) {
+              misuse("call from", "[context, Result]", pair);
+            }
+            context = pair![0];
+            outcome = result.ok ? SUCCEED : FAIL;
+            payload = result.ok ? result.value : result.error;
+          } else if (op === START) {
+            stack.push(start(first as Callback, second as string));
+            outcome = SUCCEED;
+          } else {
+            outcome = op;
+            payload = first;
+          }
+        }
+      }
+      // Up, to a waiting Node that takes this outcome and gives more to run.
+      while (!node && stack.length) {
+        const frame = stack.pop()!;
+        const op = frame.op;
+        const f = frame.second as Callback;
+        if (op === RESUME) {
+          node = resume(frame, outcome, payload, stack);
+        } else if (outcome === SUCCEED) {
+          if (op === MAP) payload = f(payload);
+          else if (op === AND_THEN) node = checked(f(payload), "andThen");
+        } else if (outcome === FAIL) {
+          if (op === OR_ELSE) node = checked(f(payload), "orElse");
+          else if (op === BACKTRACK) {
+            node = checked(f(payload, context), "attempt");
+            context = frame.first;
+          }
+        }
+      }
+    } catch (thrown) {
+      // A throw climbs the stack too, so that each waiting body cleans up.
+      node = undefined;
+      outcome = THROW;
+      payload = thrown;
+    }
+  }
+
+  if (outcome === THROW) throw payload;
+  return [context, outcome === SUCCEED ? Ok(payload) : Err(payload)];
+}
+
+function start(body: Callback, name: string): Node {
+  const run = body() as Body["run"];
+  if (typeof run?.throw !== "function" || !run[Symbol.iterator]) {
+    misuse(`call ${name}`, "a generator", run, "; use function*");
+  }
+  return new Node(RESUME, { run, name, failure: undefined, wrong: undefined });
+}
+
+/** Hands an outcome to the body in `frame`, and gives the Node to run next. */
+function resume(
+  frame: Node,
+  outcome: number,
+  payload: unknown,
+  stack: Node[],
+): Node {
+  const body = frame.first as Body;
+  const run = body.run;
+  if (outcome === FAIL) body.failure = Err(payload);
+  const { done, value } = outcome === SUCCEED
+    ? run.next(payload)
+    : outcome === FAIL
+    ? run.return(run)
+    : run.throw(payload);
+
+  if (!done) {
+    stack.push(frame);
+    if (isEval(value) && value.op === YIELDED) return value;
+    if (isErr(value)) return fail(value.error);
+    body.wrong ??= [value];
+    return fail(value);
+  }
+  if (body.failure) {
+    // `yield*` drops the argument of `return`: only a bare `yield` hands it back.
+    if (body.wrong || value === run) {
+      misuse(
+        `call ${body.name}`,
+        "yield* (not yield) of an Eval or a Result",
+        body.wrong ? body.wrong[0] : body.failure,
+      );
+    }
+    // Clean-up may fail in its turn, but cannot undo the failure.
+    return fromResult(isErr(value) ? value : body.failure);
+  }
+  if (isEval(value)) return value;
+  if (value === undefined) return succeed(value);
+  return isResult(value) ? fromResult(value) : misuse(
+    `call ${body.name}`,
+    "a Result or an Eval",
+    value,
+    "; wrap it in Ok or Err",
+  );
+}
+
+function isErr(value: unknown): value is Err<unknown> {
+  return isResult(value) && !value.ok;
+}
