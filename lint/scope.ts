@@ -1,0 +1,168 @@
+// Copyright 2026 the upshot authors. MIT licence.
+
+// Finds the declaration of a name. Deno gives a plugin no scope analysis, so
+// this one serves every linter.
+
+import {
+  enclosing,
+  isFunction,
+  keyOf,
+  nameOf,
+  type Node,
+  nodesIn,
+  statementsIn,
+} from "./ast.ts";
+import { typeKey } from "./shape.ts";
+
+/** A name stands for what `path` leads to from `node`; with no node, for anything. */
+export interface Binding {
+  readonly node?: Node | undefined;
+  readonly path: string[];
+}
+
+type Scope = Map<string, Binding[]>;
+
+/** Gives a function that finds the bindings of a name or a `typeKey`, as seen from a node. */
+export function resolver(): (key: string, from: Node) => Binding[] | undefined {
+  const scopes = new Map<Node, Scope>();
+  function scopeOf(node: Node): Scope {
+    if (!scopes.has(node)) scopes.set(node, namesOf(node));
+    return scopes.get(node)!;
+  }
+  return (key, from) => {
+    const owner = enclosing(from, (node) => scopeOf(node).has(key));
+    return owner && scopeOf(owner).get(key);
+  };
+}
+
+/** The names that one declaration brings in. */
+export function namesDeclaredBy(declaration: Node): Scope {
+  const scope: Scope = new Map();
+  declare(scope, declaration);
+  return scope;
+}
+
+/** The pattern of a parameter, without its modifiers and its default. */
+export function bareParameter(node: Node): Node {
+  if (node.type === "TSParameterProperty") return bareParameter(node.parameter);
+  return node.type === "AssignmentPattern" ? node.left : node;
+}
+
+function namesOf(node: Node): Scope {
+  const scope: Scope = new Map();
+  for (const { name } of nodesIn(node.typeParameters?.params)) {
+    // On a type parameter, the name is a node.
+    add(scope, typeKey(nameOf(name as unknown as Node)));
+  }
+  if (isFunction(node) || node.type === "CatchClause") {
+    for (const parameter of nodesIn(node.params, node.param)) {
+      const pattern = bareParameter(parameter);
+      bind(scope, pattern, pattern.typeAnnotation);
+    }
+  }
+  if (/^(Function|Class)Expression/.test(node.type) && node.id) {
+    if (!scope.has(node.id.name)) add(scope, node.id.name, node);
+  }
+  for (const statement of ownStatements(node)) declare(scope, statement);
+  return scope;
+}
+
+function ownStatements(node: Node): Node[] {
+  const hoisted = () =>
+    statementsIn(node).filter((inner) =>
+      inner.kind === "var" && inner.parent !== node
+    );
+  switch (node.type) {
+    case "Program":
+    case "StaticBlock":
+    case "TSModuleBlock":
+      return nodesIn(node.body, hoisted());
+    case "BlockStatement":
+      return nodesIn(node.body, isFunction(node.parent) ? hoisted() : []);
+    case "SwitchStatement":
+      return node.cases!.flatMap((arm) => arm.consequent);
+    case "ForStatement":
+    case "ForInStatement":
+    case "ForOfStatement":
+      return nodesIn(node.init, node.left);
+    default:
+      return [];
+  }
+}
+
+function declare(scope: Scope, node: Node): void {
+  const name = node.id?.name;
+  switch (node.type) {
+    case "ExportNamedDeclaration":
+    case "ExportDefaultDeclaration":
+      if (node.declaration) declare(scope, node.declaration);
+      return;
+    case "ImportDeclaration":
+      for (const { type, local, imported } of node.specifiers) {
+        if (type === "ImportNamespaceSpecifier") add(scope, local.name, node);
+        else {
+          const from = imported ? nameOf(imported) : "default";
+          add(scope, local.name, node, [from]);
+          add(scope, typeKey(local.name), node, [typeKey(from)]);
+        }
+      }
+      return;
+    case "VariableDeclaration":
+      for (const { id, init } of node.declarations) {
+        // What is not constant may be given anything later.
+        const constant = node.kind === "const" ? init : undefined;
+        bind(scope, id!, id!.typeAnnotation ?? constant);
+      }
+      return;
+  }
+  if (!name) return;
+  switch (node.type) {
+    case "ClassDeclaration":
+      add(scope, typeKey(name), node, ["prototype"]);
+      return add(scope, name, node);
+    case "TSInterfaceDeclaration":
+      return add(scope, typeKey(name), node);
+    case "TSTypeAliasDeclaration":
+      return add(scope, typeKey(name), node.typeAnnotation);
+    case "FunctionDeclaration":
+    case "TSDeclareFunction":
+    case "TSEnumDeclaration":
+    case "TSImportEqualsDeclaration":
+    case "TSModuleDeclaration":
+      return add(scope, name, node);
+  }
+}
+
+function bind(
+  scope: Scope,
+  pattern: Node,
+  source?: Node,
+  path: string[] = [],
+): void {
+  switch (pattern.type) {
+    case "Identifier":
+      return add(scope, pattern.name, source, path);
+    case "AssignmentPattern":
+      return bind(scope, pattern.left, source, path);
+    case "ObjectPattern":
+      for (const property of pattern.properties) {
+        const key = keyOf(property);
+        if (key) bind(scope, property.value, source, [...path, key]);
+        else bind(scope, property.value ?? property);
+      }
+      return;
+    default:
+      for (const inner of nodesIn(pattern.elements, pattern.argument)) {
+        bind(scope, inner);
+      }
+  }
+}
+
+function add(
+  scope: Scope,
+  key: string,
+  node?: Node,
+  path: string[] = [],
+): void {
+  scope.set(key, [...scope.get(key) ?? [], { node, path }]);
+}
