@@ -10,6 +10,8 @@
 export interface Node {
   readonly type: string;
   readonly parent: Node;
+  /** Only on a linter's own nodes. */
+  readonly range?: [number, number];
 
   readonly name: string;
   readonly kind: string;
@@ -56,7 +58,7 @@ export interface Node {
 
   readonly arguments: Node[];
   readonly declarations: Node[];
-  readonly elements: (Node | null)[];
+  readonly elements: Node[];
   readonly expressions: Node[];
   readonly extends: Node[];
   readonly members: Node[];
@@ -68,7 +70,7 @@ export interface Node {
 
 /** The nodes in some fields, each of which holds a node, a list or nothing. */
 export function nodesIn(
-  ...fields: (Node | (Node | null)[] | undefined)[]
+  ...fields: (Node | Node[] | undefined)[]
 ): Node[] {
   return fields.flat().filter((node) => !!node) as Node[];
 }

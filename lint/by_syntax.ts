@@ -13,15 +13,10 @@ import {
   nodesIn,
   statementsIn,
 } from "./ast.ts";
-import { readModule } from "./files.ts";
+import { type Module, readModule } from "./files.ts";
 import type { Judge } from "./judge.ts";
 import { isPasted, LIBRARY, packageModule } from "./library.ts";
-import {
-  bareParameter,
-  type Binding,
-  namesDeclaredBy,
-  resolver,
-} from "./scope.ts";
+import { bareParameter, type Binding, Scopes, type TextOf } from "./scope.ts";
 import {
   agreed,
   anyOf,
@@ -46,8 +41,8 @@ const PROMISE: Shape = {
 };
 
 /** Gives the judge of the file at `filename`. */
-export function bySyntax(filename: string): Judge {
-  const inference = new Inference(filename);
+export function bySyntax(filename: string, textOf: TextOf): Judge {
+  const inference = new Inference(filename, new Scopes(textOf));
   return {
     value: (node) => inference.shapeOf(node)?.kind,
     callback(call) {
@@ -61,13 +56,14 @@ export function bySyntax(filename: string): Judge {
 /** Works out the shapes in one file, and in what it imports. */
 class Inference {
   readonly #filename: string;
-  readonly #resolve = resolver();
+  readonly #scopes: Scopes;
   readonly #answers = new Map<Node, Map<string, Known>>();
   /** The path of each imported file's program. */
   readonly #paths = new Map<Node | undefined, string>();
   #depth = 0;
 
-  constructor(filename: string) {
+  constructor(filename: string, scopes: Scopes) {
+    this.#scopes = scopes;
     this.#filename = filename;
   }
 
@@ -117,6 +113,8 @@ class Inference {
         return this.#anyOf(
           node.operator === "&&" ? [node.right] : [node.left, node.right],
         );
+      case "SequenceExpression":
+        return this.shapeOf(node.expressions.at(-1));
       case "ChainExpression":
       case "TSNonNullExpression":
       case "TSSatisfiesExpression":
@@ -186,7 +184,7 @@ class Inference {
   // Names
 
   #named(key: string, from: Node): Known {
-    const bindings = this.#resolve(key, from);
+    const bindings = this.#scopes.find(key, from);
     if (!bindings) return key === "Promise" ? PROMISE : undefined;
     return this.#bound(bindings);
   }
@@ -306,7 +304,7 @@ class Inference {
     const [first, second = first] = nodesIn(typeArguments?.params);
     if (
       /^Promise(Like)?$/.test(typeName.name) &&
-      !this.#resolve(typeKey(typeName.name), typeName)
+      !this.#scopes.find(typeKey(typeName.name), typeName)
     ) {
       return promiseOf(this.shapeOf(first));
     }
@@ -337,19 +335,15 @@ class Inference {
     );
     if (!file) return packageModule(specifier);
     this.#paths.set(file.program, file.path);
-    const pasted = isPasted(file.text);
-    return this.#lazy(
-      file.program,
-      "",
-      (key) =>
-        (pasted ? LIBRARY.get(key) : undefined) ??
-          this.#exported(nodesIn(file.program.body), key),
-    );
+    return this.#lazy(file.program, "", (key) => this.#exported(file, key));
   }
 
-  #exported(statements: Node[], key: string): Known {
+  #exported({ program, text }: Module, key: string): Known {
+    const statements = nodesIn(program.body);
     const bindings = statements.flatMap((node) => this.#exportsOf(node, key));
-    if (bindings.length) return this.#bound(bindings);
+    if (bindings.length) {
+      return (isPasted(text) && LIBRARY.get(key)) || this.#bound(bindings);
+    }
     if (key === "default") return undefined;
     for (const node of statements) {
       const all = node.type === "ExportAllDeclaration" && !node.exported;
@@ -371,13 +365,13 @@ class Inference {
       return [{ node: declaration, path: key === name ? [] : ["prototype"] }];
     }
     if (type !== "ExportNamedDeclaration") return [];
-    if (declaration) return namesDeclaredBy(declaration).get(key) ?? [];
+    if (declaration) return this.#scopes.declaredBy(declaration, key);
     return node.specifiers
       .filter(({ exported }) => exported!.name === name)
       .flatMap(({ local }) =>
         node.source
           ? [{ node, path: [sameSpace(local.name)] }]
-          : this.#resolve(sameSpace(local.name), node) ?? [{ path: [] }]
+          : this.#scopes.find(sameSpace(local.name), node) ?? [{ path: [] }]
       );
   }
 }

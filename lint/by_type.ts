@@ -2,7 +2,7 @@
 
 // Judges an expression by its type, through typescript-eslint.
 
-import type { Node } from "./ast.ts";
+import { keyOf, methodOf, type Node } from "./ast.ts";
 import { type Judge, type Kind, promised } from "./judge.ts";
 
 /** The parts of typescript-eslint's parser services that the rule uses. */
@@ -34,6 +34,9 @@ interface Type {
 const RESULT_METHODS = ["andRes", "recover", "unwrapBoth", "wrapErr"];
 const EVAL_METHODS = ["attempt", "exec", "replaceErr", "step", "toResult"];
 
+/** The methods that deal with the error, whatever they then give. */
+const ENDINGS: unknown[] = ["match", "unwrap", "expect", "unwrapOr"];
+
 /** The return types by which a function says that it ignores its callback's. */
 const IGNORED: unknown[] = ["void", "unknown", "any"];
 
@@ -53,18 +56,28 @@ export function byType(services: ParserServices): Judge {
   }
 
   function kindOfVariant(type: Type): Kind | undefined {
-    const has = (name: string) => type.getProperty(name);
-    if (has("then")) {
+    if (type.getProperty("then")) {
       const awaited = checker.getAwaitedType(type);
       // A `then` that is no method leaves the type as it was.
       const kind = awaited && awaited !== type ? kindOf([awaited]) : undefined;
-      return kind && RESULT_METHODS.every(has) ? "AsyncResult" : promised(kind);
+      return kind && hasAll(type, RESULT_METHODS)
+        ? "AsyncResult"
+        : promised(kind);
     }
-    if (EVAL_METHODS.every(has)) return "Eval";
-    const error = RESULT_METHODS.every(has) && has("error");
+    if (hasAll(type, EVAL_METHODS)) return "Eval";
+    const error = hasAll(type, RESULT_METHODS) && type.getProperty("error");
     return error && checker.getTypeOfSymbol(error).intrinsicName !== "never"
       ? "Result"
       : undefined;
+  }
+
+  function isEnding(node: Node): boolean {
+    const method = methodOf(
+      node.type === "AwaitExpression" ? node.argument : node,
+    );
+    return !!method && ENDINGS.includes(keyOf(method)) &&
+      variantsOf(services.getTypeAtLocation(method.object))
+        .some((type) => hasAll(type, RESULT_METHODS));
   }
 
   function returnTypesOf(type: Type): Type[] {
@@ -74,7 +87,8 @@ export function byType(services: ParserServices): Judge {
   }
 
   return {
-    value: (node) => kindOf([services.getTypeAtLocation(node)]),
+    value: (node) =>
+      isEnding(node) ? undefined : kindOf([services.getTypeAtLocation(node)]),
     callback(call): Kind | undefined {
       const f = call.arguments[0]!;
       const wanted = checker.getContextualType(
@@ -91,4 +105,8 @@ export function byType(services: ParserServices): Judge {
 
 function partsOf(type: Type): Type[] {
   return type.isUnion() ? type.types : [type];
+}
+
+function hasAll(type: Type, names: string[]): boolean {
+  return names.every((name) => type.getProperty(name));
 }

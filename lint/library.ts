@@ -26,7 +26,7 @@ function table(rows: () => Rows, kind?: Kind): Shape {
     get(key): Known {
       members ??= new Map(
         rows().flatMap(([names, shape]) =>
-          names.split(/(?<=\w)(?<!^type) /).map((name) => [name, shape])
+          names.split(" ").map((name) => [name, shape])
         ),
       );
       return members.get(key);
@@ -178,10 +178,30 @@ export const LIBRARY: Shape = table(() => [
   ],
 ]);
 
+/** The names in `LIBRARY` that each subpath has, which `export *` must know. */
+const SUBPATHS = new Map([
+  ["result", ["Result", "Ok", "Err"]],
+  ["eval", ["Eval"]],
+  ["iter", ["Iter"]],
+  ["option", ["Option", "Some", "None"]],
+  ["review", ["Review"]],
+  ["schema", ["validate", "validateAsync"]],
+  ["error", []],
+  ["async-result", ["AsyncResult"]],
+  ["stream", ["Stream", "Channel"]],
+]);
+
 /** The module that `specifier` names, if it is the package's: bare, `jsr:`, `npm:` or a URL. */
 export function packageModule(specifier: string): Known {
-  if (!/(^|[:/])@upshot\/result($|[@/])/.test(specifier)) return undefined;
-  return /\/context(\.ts)?$/.test(specifier) ? CONTEXT : LIBRARY;
+  const rest = /(?:^|[:/])@upshot\/result($|[@/].*)/.exec(specifier)?.[1];
+  if (rest === undefined) return undefined;
+  // A URL may name the file, such as `async_result.ts`.
+  const subpath = rest.replace(/.*\/|\.ts$/g, "").replace("_", "-");
+  if (subpath === "context") return CONTEXT;
+  const names = SUBPATHS.get(subpath);
+  if (!names) return LIBRARY;
+  const keys = [...names, ...names.map(typeKey)];
+  return { get: (key) => keys.includes(key) ? LIBRARY.get(key) : undefined };
 }
 
 /** Whether `text` is a module of the library, pasted, that defines a branded type. */

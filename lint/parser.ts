@@ -26,6 +26,15 @@ export function parse(source: string): Node {
   return node("Program", { body: new Cursor(tokenize(source)).all(statement) });
 }
 
+/** The elements of an array pattern; none if JSX in a default upsets its brackets. */
+export function parseElements(source: string): Node[] {
+  try {
+    return pattern(new Cursor(tokenize(source))).elements;
+  } catch {
+    return [];
+  }
+}
+
 function node(type: string, fields: object = {}): Node {
   // The caller gives the fields that this type of node has.
   const parent = { type, ...fields } as Node;

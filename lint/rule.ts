@@ -35,15 +35,12 @@ const PROBLEMS: Record<Kind, string> = {
 
 const USE_VOID = "Ignore it on purpose with `void`";
 
-/** The methods that deal with the error, whatever they then give. */
-const ENDINGS: unknown[] = ["match", "unwrap", "expect", "unwrapOr"];
-
 /** Gives the rule's visitor for one file. */
 export function create(context: Context): Record<string, (node: Node) => void> {
   const { sourceCode } = context;
   const judge = sourceCode.parserServices?.program
     ? byType(sourceCode.parserServices)
-    : bySyntax(context.filename);
+    : bySyntax(context.filename, (node) => sourceCode.getText(node));
 
   function dropped(node: Node | undefined): void {
     switch (node?.type) {
@@ -65,7 +62,8 @@ export function create(context: Context): Record<string, (node: Node) => void> {
 
   function check(node: Node): void {
     const kind = judge.value(node);
-    if (!kind || isDealtWith(node)) return;
+    // `await (pending = saveAsync())` stores it too.
+    if (!kind || node.argument?.type === "AssignmentExpression") return;
     const text = sourceCode.getText(node);
     // These two bind more loosely than `void`.
     const operand = /^TS(As|Satisfies)/.test(node.type) ? `(${text})` : text;
@@ -78,14 +76,6 @@ export function create(context: Context): Record<string, (node: Node) => void> {
         fix: (fixer) => fixer.replaceText(node, `void ${operand}`),
       }],
     });
-  }
-
-  function isDealtWith(node: Node): boolean {
-    const inner = node.type === "AwaitExpression" ? node.argument : node;
-    const method = methodOf(inner);
-    return inner.type === "AssignmentExpression" ||
-      !!method && ENDINGS.includes(keyOf(method)) &&
-        !!judge.value(method.object);
   }
 
   /** Whether `f` is a callback of `forEach` that returns something in vain. */

@@ -12,6 +12,7 @@ import {
   nodesIn,
   statementsIn,
 } from "./ast.ts";
+import { parseElements } from "./parser.ts";
 import { typeKey } from "./shape.ts";
 
 /** A name stands for what `path` leads to from `node`; with no node, for anything. */
@@ -20,26 +21,45 @@ export interface Binding {
   readonly path: string[];
 }
 
-type Scope = Map<string, Binding[]>;
+/** Gives the source of a node of the file that is being linted. */
+export type TextOf = (node: Node) => string;
 
-/** Gives a function that finds the bindings of a name or a `typeKey`, as seen from a node. */
-export function resolver(): (key: string, from: Node) => Binding[] | undefined {
-  const scopes = new Map<Node, Scope>();
-  function scopeOf(node: Node): Scope {
-    if (!scopes.has(node)) scopes.set(node, namesOf(node));
-    return scopes.get(node)!;
-  }
-  return (key, from) => {
-    const owner = enclosing(from, (node) => scopeOf(node).has(key));
-    return owner && scopeOf(owner).get(key);
-  };
+interface Scope {
+  readonly names: Map<string, Binding[]>;
+  readonly textOf: TextOf;
 }
 
-/** The names that one declaration brings in. */
-export function namesDeclaredBy(declaration: Node): Scope {
-  const scope: Scope = new Map();
-  declare(scope, declaration);
-  return scope;
+/** The scopes of a file and of what it imports, each read when first needed. */
+export class Scopes {
+  readonly #scopes = new Map<Node, Scope>();
+  readonly #textOf: TextOf;
+
+  constructor(textOf: TextOf) {
+    this.#textOf = textOf;
+  }
+
+  /** The bindings of a name or a `typeKey`, as seen from a node. */
+  find(key: string, from: Node): Binding[] | undefined {
+    const owner = enclosing(from, (node) => this.#namesOf(node).has(key));
+    return owner && this.#namesOf(owner).get(key);
+  }
+
+  /** The bindings of `key` that one declaration brings in. */
+  declaredBy(declaration: Node, key: string): Binding[] {
+    const scope: Scope = { names: new Map(), textOf: this.#textOf };
+    declare(scope, declaration);
+    return scope.names.get(key) ?? [];
+  }
+
+  #namesOf(node: Node): Scope["names"] {
+    let scope = this.#scopes.get(node);
+    if (!scope) {
+      scope = { names: new Map(), textOf: this.#textOf };
+      this.#scopes.set(node, scope);
+      fill(scope, node);
+    }
+    return scope.names;
+  }
 }
 
 /** The pattern of a parameter, without its modifiers and its default. */
@@ -48,8 +68,7 @@ export function bareParameter(node: Node): Node {
   return node.type === "AssignmentPattern" ? node.left : node;
 }
 
-function namesOf(node: Node): Scope {
-  const scope: Scope = new Map();
+function fill(scope: Scope, node: Node): void {
   for (const { name } of nodesIn(node.typeParameters?.params)) {
     // On a type parameter, the name is a node.
     add(scope, typeKey(nameOf(name as unknown as Node)));
@@ -61,10 +80,9 @@ function namesOf(node: Node): Scope {
     }
   }
   if (/^(Function|Class)Expression/.test(node.type) && node.id) {
-    if (!scope.has(node.id.name)) add(scope, node.id.name, node);
+    if (!scope.names.has(node.id.name)) add(scope, node.id.name, node);
   }
   for (const statement of ownStatements(node)) declare(scope, statement);
-  return scope;
 }
 
 function ownStatements(node: Node): Node[] {
@@ -151,10 +169,15 @@ function bind(
         else bind(scope, property.value ?? property);
       }
       return;
-    default:
-      for (const inner of nodesIn(pattern.elements, pattern.argument)) {
-        bind(scope, inner);
-      }
+    case "ArrayPattern": {
+      // Deno's tree loses the names after a hole, as in `[, second]`.
+      const reread = pattern.range && parseElements(scope.textOf(pattern));
+      return nodesIn(pattern.elements, reread).forEach((element) =>
+        bind(scope, element)
+      );
+    }
+    case "RestElement":
+      return bind(scope, pattern.argument);
   }
 }
 
@@ -164,5 +187,5 @@ function add(
   node?: Node,
   path: string[] = [],
 ): void {
-  scope.set(key, [...scope.get(key) ?? [], { node, path }]);
+  scope.names.set(key, [...scope.names.get(key) ?? [], { node, path }]);
 }

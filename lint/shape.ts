@@ -19,15 +19,15 @@ export interface Shape {
   get(key: string, argument?: () => Known): Known;
 }
 
-// Steps that are no member. The space keeps them apart from identifiers.
-export const CALL = " call";
-export const AWAIT = " await";
+// Steps that are no member. The colon keeps them apart from identifiers.
+export const CALL = ":call";
+export const AWAIT = ":await";
 /** To the same shape with the error type `never`. */
-export const INFALLIBLE = " infallible";
+export const INFALLIBLE = ":infallible";
 
 /** The key of a type, which may share its name with a value. */
 export function typeKey(name: string): string {
-  return `type ${name}`;
+  return `type:${name}`;
 }
 
 /** A function. */

@@ -1,0 +1,108 @@
+// Holds the plugin's list of the library's functions to the library's types.
+
+import { assert, assertEquals } from "@std/assert";
+import { describe, it } from "@std/testing/bdd";
+import { temporaryFolder, write } from "./folder.ts";
+import { eslint, programOf } from "./typed.ts";
+
+const HEAD = `
+import { Err, Ok, Result } from "@upshot/result/result";
+import { AsyncResult } from "@upshot/result/async-result";
+import * as Context from "@upshot/result/context";
+import { Eval } from "@upshot/result/eval";
+import { Iter } from "@upshot/result/iter";
+import { None, Option, Some } from "@upshot/result/option";
+import { Review } from "@upshot/result/review";
+import * as schema from "@upshot/result/schema";
+import { type Channel, Stream } from "@upshot/result/stream";
+type R = Result<1, 2>;
+declare const x: any, result: Result<R, 2>, later: AsyncResult<R, 2>;
+declare const step: Eval<1, 2>, iter: Iter<R>, stream: Stream<R>;
+declare const channel: Channel<R>, option: Option<R>, review: Review<1, 2>;
+`;
+
+/** Each owner of functions, with an ending that makes its own type a Result. */
+const OWNERS = {
+  Result: "",
+  result: "",
+  AsyncResult: "",
+  later: "",
+  Eval: "",
+  step: "",
+  Context: "",
+  schema: "",
+  Iter: ".first()",
+  iter: ".first()",
+  Stream: ".read()",
+  stream: ".read()",
+  channel: ".read()",
+  Option: ".okOr(1)",
+  option: ".okOr(1)",
+  None: ".okOr(1)",
+  "Some(1)": ".okOr(1)",
+  Review: ".toResult()",
+  review: ".toResult()",
+};
+
+const folder = temporaryFolder();
+
+/** A call of every function of every owner: bare, with the ending, and curried. */
+function everyCall(): string[] {
+  const path = write(folder, "owners.ts", HEAD + Object.keys(OWNERS).join(";"));
+  const program = programOf([path]);
+  const checker = program.getTypeChecker();
+  const { statements } = program.getSourceFile(path);
+  return Object.entries(OWNERS).flatMap(([owner, ending], index, all) =>
+    checker.getTypeAtLocation(statements.at(index - all.length).expression)
+      .getProperties()
+      .map(({ name }: { name: string }) => name)
+      .filter((name: string) => /^[a-z]\w*$/i.test(name))
+      .flatMap((name: string) => {
+        const call = `${owner}.${name}(x, x, x)`;
+        const value = name === "fn" || name === "wrap" ? `${call}()` : call;
+        return ending ? [value, value + ending] : [value];
+      })
+  );
+}
+
+describe("the shapes of the library", () => {
+  const calls = everyCall();
+  const path = write(folder, "calls.ts", HEAD + calls.join(";\n"));
+  const first = HEAD.split("\n").length;
+  const reported = (program?: object) =>
+    eslint(folder, path, program).map(({ line, message }) =>
+      `${calls[line - first]}: ${message}`
+    );
+  const byType = reported(programOf([path]));
+  const bySyntax = reported();
+  const only = (these: string[], those: string[]) =>
+    these.filter((report) => !those.includes(report))
+      .map((report) => report.split("(x")[0]).sort();
+
+  it("are tried on the whole of it", () => {
+    assert(byType.length > 150, `Only ${byType.length} reports`);
+  });
+
+  it("miss only what depends on an argument or a payload", () => {
+    const unseen = (owner: string, names: string) =>
+      names.split(" ").map((name) => `${owner}.${name}`);
+    const shared =
+      "or orRes orElse recover unwrapOrElse unwrapBoth unwrapOrThrow";
+    assertEquals(
+      only(byType, bySyntax),
+      [
+        ...unseen("result", shared),
+        ...unseen("later", `then ${shared}`),
+        ...unseen("option", "unwrap expect unwrapOr unwrapOrElse"),
+      ].sort(),
+    );
+  });
+
+  it("add only what types would show cannot fail", () => {
+    assertEquals(only(bySyntax, byType), [
+      "None.transpose",
+      "Result.Ok",
+      "iter.tryFold",
+    ]);
+  });
+});

@@ -1,0 +1,25 @@
+// Lints the library's source and the examples with the rule, by type. Any
+// arguments are the files to lint in their place.
+//
+//   deno run -A tools/lint/self.ts
+
+import { readdirSync } from "node:fs";
+import { join, parse, relative, resolve } from "node:path";
+import { eslint, MODULES, programOf, ROOT } from "./typed.ts";
+
+const examples = readdirSync(join(ROOT, "examples"), { recursive: true })
+  .map((name) => join("examples", String(name)))
+  .filter((name) => name.endsWith(".ts"));
+const files = Deno.args.length
+  ? Deno.args.map((name) => resolve(name))
+  : [...MODULES, ...examples].map((name) => join(ROOT, name));
+
+const program = programOf(files);
+const problems = files.flatMap((path) =>
+  eslint(parse(path).root, path, program).map(({ line, column, message }) =>
+    `${relative(".", path)}:${line}:${column}: ${message}`
+  )
+);
+for (const problem of problems) console.error(problem);
+console.log(`Files linted: ${files.length}; problems: ${problems.length}`);
+Deno.exitCode = problems.length ? 1 : 0;
