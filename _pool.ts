@@ -34,6 +34,15 @@ interface Work {
 }
 
 /**
+ * Runs one call at a time. It is used again, handlers and all, so that an item
+ * of the "Stream.map" benchmark allocates next to nothing.
+ */
+interface Lane {
+  run(item: unknown): void;
+  abort(reason: unknown): void;
+}
+
+/**
  * Runs `start` on several items of `source` at a time. A throw aborts the calls
  * that are running, and reaches the reader after the outputs that are ready.
  */
@@ -41,11 +50,11 @@ export function pool(
   source: Pipe,
   { limit, ordered, allOrNothing, start, finish }: Work,
 ): Pipe {
-  // In order of delivery. In ordered mode a running call has `PENDING` here.
+  // In order of delivery. `PENDING` stands for a call that is running, in ordered
+  // mode, or that was aborted; nothing behind it comes out.
   const outputs = new Queue<unknown>();
-  const running = new Queue<Cancellation>();
-  // Those whose signal no call has asked for serve again.
-  const spare: Cancellation[] = [];
+  const lanes: Lane[] = [];
+  const idle: Lane[] = [];
   let started = 0;
   let held = 0;
   let inputEnded = false;
@@ -65,74 +74,83 @@ export function pool(
       }
       if (item === PENDING) return;
       if (item === DONE) inputEnded = true;
-      else launch(item);
+      else (idle.pop() ?? addLane()).run(item);
     }
   }
 
-  function launch(item: unknown): void {
-    const call = running.add(spare.pop() ?? new Cancellation());
-    const slot = ordered ? outputs.add(PENDING) : undefined;
-    const index = started++;
-    held++;
-    let answer;
-    try {
-      answer = start(item, call.item.context);
-      if (isThenable(answer)) {
-        Promise.resolve(answer).then((value) => {
-          succeed(call, slot, item, index, value);
-          pipe.wake();
-        }, (error) => {
-          retire(call);
-          fail(error);
-          pipe.wake();
-        });
-        return;
+  function addLane(): Lane {
+    // Of the call that is running, if one is.
+    let cancellation = new Cancellation();
+    let running = false;
+    let item: unknown;
+    let index: number;
+    let slot: Link<unknown> | undefined;
+
+    function run(next: unknown): void {
+      running = true;
+      item = next;
+      index = started++;
+      held++;
+      if (ordered) slot = outputs.add(PENDING);
+      try {
+        const answer = start(item, cancellation.context);
+        if (isThenable(answer)) Promise.resolve(answer).then(onValue, onError);
+        else succeed(answer);
+      } catch (error) {
+        fail(error);
       }
-    } catch (error) {
-      retire(call);
-      return fail(error);
     }
-    succeed(call, slot, item, index, answer);
-  }
 
-  function succeed(
-    call: Link<Cancellation>,
-    slot: Link<unknown> | undefined,
-    item: unknown,
-    index: number,
-    answer: unknown,
-  ): void {
-    retire(call);
-    if (stopped) return;
-    try {
-      const output = finish(answer, item, index);
+    function succeed(answer: unknown): void {
+      const output = stopped ? PENDING : finish(answer, item, index);
       if (output === SKIP) {
         held--;
         if (slot) outputs.remove(slot);
       } else if (slot) slot.item = output;
       else outputs.add(output);
-    } catch (error) {
-      fail(error);
+      retire();
     }
-  }
 
-  function retire(call: Link<Cancellation>): void {
-    const cancellation = running.remove(call);
-    if (!cancellation.controller) spare.push(cancellation);
-    if (!running.size) onIdle();
-  }
+    function fail(error: unknown): void {
+      failure ??= { error };
+      retire();
+      stop();
+    }
 
-  function fail(error: unknown): void {
-    failure ??= { error };
-    stop();
+    function retire(): void {
+      running = false;
+      item = undefined;
+      // A signal that no call has asked for can serve the next one.
+      if (cancellation.controller) cancellation = new Cancellation();
+      if (idle.push(lane) === lanes.length) onIdle();
+    }
+
+    function onValue(answer: unknown): void {
+      try {
+        succeed(answer);
+      } catch (error) {
+        fail(error);
+      }
+      pipe.wake();
+    }
+
+    function onError(error: unknown): void {
+      fail(error);
+      pipe.wake();
+    }
+
+    const lane: Lane = {
+      run,
+      abort: (reason) => running && cancellation.abort(reason),
+    };
+    lanes.push(lane);
+    return lane;
   }
 
   function stop(reason?: unknown): void {
     if (stopped) return;
     stopped = true;
-    for (let call = running.root; (call = call.next) !== running.root;) {
-      call.item.abort(reason);
-    }
+    for (const lane of lanes) lane.abort(reason);
   }
 
   function pull(): unknown {
@@ -148,7 +166,8 @@ export function pool(
 
   const pipe: Pipe = new Pipe(pull, (reason) => {
     stop(reason);
-    return running.size && new Promise<void>((resolve) => onIdle = resolve);
+    return idle.length < lanes.length &&
+      new Promise<void>((resolve) => onIdle = resolve);
   });
   const input = pipe.connect(source, () => {
     fill();

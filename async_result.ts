@@ -64,7 +64,7 @@ export interface AsyncResult<T, E> extends AsyncResultMethods {
     onThrow?: ((thrown: unknown) => B | PromiseLike<B>) | null,
   ): Promise<A | B>;
   /** Lets `yield*` give the value, or leave an async body with the failure. */
-  [Symbol.asyncIterator](): AsyncIterator<Err<E>, T, unknown>;
+  [Symbol.asyncIterator](): AsyncIterator<Err<E>, Awaited<T>, unknown>;
 }
 
 // ## The methods
@@ -83,11 +83,21 @@ interface AsyncResultMethods {
     this: R,
     f: (value: ValueOf<R>) => Awaitable<U>,
   ): AsyncResult<U, ErrorOf<R>>;
+  /** As the form above, for an `f` that gives a mix of values and promises. */
+  map<R, U>(
+    this: R,
+    f: (value: ValueOf<R>) => U,
+  ): AsyncResult<Awaited<U>, ErrorOf<R>>;
   /** Changes the error to what `f` gives, awaited. `f` is not called on an `Ok`. */
   mapErr<R, F extends Literal>(
     this: R,
     f: (error: ErrorOf<R>) => Awaitable<F>,
   ): AsyncResult<ValueOf<R>, F>;
+  /** As the form above, for an `f` that gives a mix of values and promises. */
+  mapErr<R, F extends Literal>(
+    this: R,
+    f: (error: ErrorOf<R>) => F,
+  ): AsyncResult<ValueOf<R>, Awaited<F>>;
   /** Puts `value`, not awaited, in place of an `Ok`'s value. */
   replace<R, U>(this: R, value: U): AsyncResult<U, ErrorOf<R>>;
   /** Puts `error`, not awaited, in place of an `Err`'s error. */
@@ -618,16 +628,15 @@ export const AsyncResult: AsyncResultStatics = {
     if (typeof delay !== "function") checkedDelay(delay, "retry");
     let stopTimer = noop;
     return interruptible(async (context) => {
+      // After an abort during any `await`, nothing more is called.
       for (let attempt = 1; !signal?.aborted; attempt++) {
-        const result = await adopt(
-          f(withSignal(context, "attempt", attempt)),
-          "retry",
-          USE_OK,
-        );
+        const answer = f(withSignal(context, "attempt", attempt));
+        const result = await adopt(answer, "retry", USE_OK);
         if (signal?.aborted) break;
         if (result.ok || attempt === attempts || !await when(result.error)) {
           return result;
         }
+        if (signal?.aborted) break;
         const ms = typeof delay === "function" ? await delay(attempt) : delay;
         if (signal?.aborted) break;
         await new Promise<void>((resolve) =>

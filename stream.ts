@@ -88,6 +88,11 @@ export interface Stream<T> extends AsyncIterable<T> {
     f: (item: T, context: Abortable) => Awaitable<U>,
     options?: Concurrency,
   ): Stream<U>;
+  /** As the form above, for an `f` that gives a mix of values and promises. */
+  map<U>(
+    f: (item: T, context: Abortable) => U,
+    options?: Concurrency,
+  ): Stream<Awaited<U>>;
   /** Keeps the items that pass a type guard, and narrows their type. */
   filter<U extends T>(
     test: (item: T, context: Abortable) => item is U,
@@ -104,9 +109,9 @@ export interface Stream<T> extends AsyncIterable<T> {
    * The items of each source that `f` gives, one source after another. `f` may
    * be async. A Result or an Option counts as its `iter()`, so an `Err` is dropped.
    */
-  flatMap<S extends Source<unknown> | Result<unknown, unknown> | AnyOption>(
-    f: (item: T) => Awaitable<S>,
-  ): Stream<ItemOf<S>>;
+  flatMap<
+    S extends Awaitable<Source<unknown> | Result<unknown, unknown> | AnyOption>,
+  >(f: (item: T) => S): Stream<ItemOf<Awaited<S>>>;
   /**
    * Arrays of `n` items; below 1 counts as 1. A chunk is short at the end,
    * before a failure, and `timeout` milliseconds after its first item.
@@ -143,15 +148,15 @@ export interface Stream<T> extends AsyncIterable<T> {
   /** A `ReadableStream` that reads no item ahead. Cancelling it leaves this stream. */
   toReadable(): ReadableStream<T>;
   /** Awaits `f` for each item, and leaves at the first `Err`, which it gives. */
-  tryForEach<N extends Awaitable<AnyResult>>(
+  tryForEach<N extends Awaitable<Result<unknown, unknown>>>(
     f: (item: T) => N,
   ): Promise<Result<void, ErrOf<Awaited<N>>>>;
   /** On a stream of Results: `Ok` of all the values, or it leaves at the first `Err`. */
-  collect<R extends AnyResult>(
+  collect<R extends Result<unknown, unknown>>(
     this: AsyncIterable<R>,
   ): Promise<Result<OkOf<R>[], ErrOf<R>>>;
   /** On a stream of Results: `[values, errors]`, each in the order read. */
-  partition<R extends AnyResult>(
+  partition<R extends Result<unknown, unknown>>(
     this: AsyncIterable<R>,
   ): Promise<[values: OkOf<R>[], errors: ErrOf<R>[]]>;
 }
