@@ -134,11 +134,11 @@ interface EvalMethods {
  */
 interface EvalStatics {
   /** Succeeds with `value`, in any context. With no argument the value is `void`. */
-  return<T = void, A extends unknown[] = unknown[]>(
+  return<T = void, Count extends number = number>(
     ...args:
-      & A
-      & ([value: T, ...ignored: unknown[]] | (void extends T ? [] : never))
-  ): Eval<A extends [] ? void : T>;
+      | [value: T, ...ignored: unknown[]]
+      | (void extends T ? [] & { length: Count } : never)
+  ): Eval<Count extends 0 ? void : T>;
   /** Fails with `error`, in any context. */
   throw<E extends Literal>(error: E): Eval<never, E>;
   /**

@@ -52,10 +52,12 @@ export interface Err<E, _T = never> extends ResultMethods {
 }
 
 /** The value type of a Result, or of a union of Results. */
-export type OkOf<R> = R extends { ok: true; value: infer T } ? T : never;
+export type OkOf<R> = R extends { ok: true; value: unknown } ? R["value"]
+  : never;
 
 /** The error type of a Result, or of a union of Results. */
-export type ErrOf<R> = R extends { ok: false; error: infer E } ? E : never;
+export type ErrOf<R> = R extends { ok: false; error: unknown } ? R["error"]
+  : never;
 
 // ## The constructors
 
@@ -70,13 +72,13 @@ export type ErrOf<R> = R extends { ok: false; error: infer E } ? E : never;
  * assertEquals(Ok().ok, true);
  * ```
  */
-// Overloads would lose the type in `items.map(Ok)`, and without `A` an `Ok()`
+// Overloads would lose the type in `items.map(Ok)`, and without `Count` an `Ok()`
 // would take `unknown` from its surroundings. The cast gives the body this type.
-export const Ok: <T = void, A extends unknown[] = unknown[]>(
+export const Ok: <T = void, Count extends number = number>(
   ...args:
-    & A
-    & ([value: T, ...ignored: unknown[]] | (void extends T ? [] : never))
-) => Ok<A extends [] ? void : T> =
+    | [value: T, ...ignored: unknown[]]
+    | (void extends T ? [] & { length: Count } : never)
+) => Ok<Count extends 0 ? void : T> =
   ((value: unknown) => new OkVariant(value)) as never;
 
 /**
