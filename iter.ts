@@ -950,7 +950,7 @@ function remembered(walk: Walk): Sequence {
 
 // They are not closures, each of which would get a prototype of its own.
 
-function* flattened(items: Sequence, name: string): Generator {
+function* flattened(items: Sequence, name: string): Iterable<unknown> {
   for (const inner of items) {
     // An array needs no walk of its own. An Eval has a brand, but no `iter`.
     yield* Array.isArray(inner)
@@ -961,14 +961,14 @@ function* flattened(items: Sequence, name: string): Generator {
 }
 
 /** Empties a stack of Iters, opening up each `append` so that none is nested. */
-function* appended(todo: Sequence[]): Generator {
+function* appended(todo: Sequence[]): Iterable<unknown> {
   for (let items; (items = todo.pop());) {
     if (items.sides) todo.push(...items.sides);
     else yield* items;
   }
 }
 
-function* interleaved(left: Sequence, right: Walk): Generator {
+function* interleaved(left: Sequence, right: Walk): Iterable<unknown> {
   for (const item of left) {
     yield item;
     const other = right.next();
@@ -983,7 +983,7 @@ function* paired(
   right: Walk,
   f: Combine,
   strictName?: string | false,
-): Generator {
+): Iterable<unknown> {
   let leftOver = false;
   for (const item of left) {
     const other = right.next();
@@ -1000,7 +1000,7 @@ function* paired(
   }
 }
 
-function* cycled(items: Sequence): Generator {
+function* cycled(items: Sequence): Iterable<unknown> {
   for (let empty = false; !empty;) {
     empty = true;
     for (const item of items) {
@@ -1011,7 +1011,11 @@ function* cycled(items: Sequence): Generator {
 }
 
 /** Ends a chunk where the key changes, or where one more item would pass `size`. */
-function* chunked(items: Sequence, key: Callback, size: number): Generator {
+function* chunked(
+  items: Sequence,
+  key: Callback,
+  size: number,
+): Iterable<unknown> {
   let chunk = [];
   let lastKey;
   for (const item of items) {
@@ -1029,7 +1033,7 @@ function* chunked(items: Sequence, key: Callback, size: number): Generator {
   if (chunk.length) yield chunk;
 }
 
-function* replayed(rest: Sequence): Generator {
+function* replayed(rest: Sequence): Iterable<unknown> {
   for (let step, item; (step = rest.step()).ok;) {
     [item, rest] = step.value as [unknown, Sequence];
     yield item;
