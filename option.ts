@@ -491,10 +491,9 @@ export const Option: OptionStatics = {
   fromErr: (result: unknown) =>
     checkedResult(result, "fromErr").match(() => None, Some),
   fromJSON(plain: Record<string, unknown> | null): unknown {
-    // Only a `Some` may have a `value`.
-    const { some, [plain?.["some"] ? "value" : "some"]: payload, ...extra } = {
-      ...plain,
-    };
+    // Own fields only, and only a `Some` may have a `value`.
+    const { some, ...extra }: Record<string, unknown> = { ...plain };
+    if (some) delete extra["value"];
     if (typeof some !== "boolean" || Object.keys(extra).length) {
       misuse(
         "call fromJSON",
@@ -502,7 +501,7 @@ export const Option: OptionStatics = {
         plain,
       );
     }
-    return some ? Some(payload) : None;
+    return some ? Some(plain!["value"]) : None;
   },
   transpose: (result: AnyResult) =>
     checkedResult(result, "transpose").mapOr(
@@ -604,13 +603,14 @@ function panicAt(callee: unknown, message: string): Panic {
 }
 
 /**
- * What `yield*` walks on `None`. It yields `None` once and then ends, which
- * test frameworks that compare iterables rely on.
+ * What `yield*` walks on `None`; it takes only the first step. The rest is for
+ * test frameworks that compare iterables: they need an end, and Chai would take
+ * `None` for equal to any `Err` if both yielded themselves just once.
  */
 class NoneDelegate {
   steps = 0;
   next(): IteratorResult<unknown> {
-    return this.steps++ ? this.return() : { done: false, value: None };
+    return this.steps++ > 1 ? this.return() : { done: false, value: None };
   }
   return(): IteratorResult<unknown> {
     return { done: true, value: undefined };

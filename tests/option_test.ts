@@ -272,8 +272,10 @@ describe("equality", () => {
     assert(!two.equals(untyped(Ok(2))));
   });
 
-  it("can be judged by a framework that walks iterables, as they end", () => {
-    assertEquals([[...two], [...None]], [[], [None]]);
+  it("can be judged by a framework that walks iterables", () => {
+    // Each walk ends, and that of None differs from an Err's.
+    assertEquals([[...two], [...None]], [[], [None, None]]);
+    assertEquals([...Err(1)].length, 1);
   });
 });
 
