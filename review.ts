@@ -272,26 +272,25 @@ export const Review: ReviewStatics = {
 
   collect(reviews: unknown): unknown {
     const [items, close] = openCollection(reviews, "collect");
-    const values: unknown[] = [];
-    let all = make("accepted");
-    for (const item of items) {
-      const review = checked(item, `collect item ${values.length}`);
-      values.push(review.value);
-      all = join(all, review);
-    }
-    return make(all.status, close(values), all.issues);
+    const all = Array.from(
+      items,
+      (item, index) => checked(item, `collect item ${index}`),
+    );
+    return merge(all, close(all.map((review) => review.value)));
   },
   fold(
     items: Iterable<unknown>,
-    first: unknown,
+    total: unknown,
     f: (total: unknown, item: unknown) => unknown,
   ): unknown {
-    let all = make("accepted", first);
+    const complaints = [];
     for (const item of checkedIterable(items, "fold")) {
-      all = join(all, checked(f(all.value, item), "call fold"));
-      if (all.status === "rejected") break;
+      const review = checked(f(total, item), "call fold");
+      if (review.status !== "accepted") complaints.push(review);
+      if (review.status === "rejected") break;
+      total = review.value;
     }
-    return make(all.status, all.value, all.issues);
+    return merge(complaints, total);
   },
 } as ReviewStatics;
 
@@ -327,8 +326,8 @@ interface Fields {
   status: Status;
   value?: unknown;
   issues?: readonly unknown[];
-  /** The two Reviews, newer first, whose issues are still to be put together. */
-  "~parts"?: [newer: Fields, older: Fields];
+  /** The Reviews, oldest first, whose issues together are this one's. */
+  "~parts"?: Fields[];
 }
 
 // ## Private helpers
@@ -363,37 +362,43 @@ function make(
   return review as AnyReview;
 }
 
-const MAX_COPIED = 100;
-
-/** The newer value, the worse status, and the issues of both. */
-function join(older: Fields, newer: Fields): AnyReview & Fields {
-  const status = older.status === "rejected" || newer.status === "accepted"
-    ? older.status
-    : newer.status;
-  const review = make(status, newer.value);
-  if (status === "accepted") return review;
-  const parts: Fields[] = [newer, older];
-  // Copying at each step would make a long chain quadratic, so a long list is
-  // put together when it is first read.
-  if (
-    parts.some((part) => part["~parts"] || part.issues?.length! > MAX_COPIED)
-  ) {
-    let issues: unknown[] | undefined;
-    return Object.defineProperties(review, {
-      "~parts": { value: parts },
-      issues: { enumerable: true, get: () => issues ??= gather([...parts]) },
-    });
+/** A Review of `value`, with the worst status and all the issues of `parts`. */
+function merge(parts: Fields[], value: unknown): AnyReview & Fields {
+  if (parts.every((part) => part.status === "accepted")) {
+    return make("accepted", value);
   }
-  review.issues = gather(parts);
-  return review;
+  const issues = [];
+  const todo = [...parts].reverse();
+  for (let part; (part = todo.pop());) {
+    if (part["~parts"]) todo.push(...[...part["~parts"]].reverse());
+    else for (const issue of part.issues ?? []) issues.push(issue);
+  }
+  const rejected = parts.some((part) => part.status === "rejected");
+  return make(rejected ? "rejected" : "issues", value, issues);
 }
 
-/** The issues of a stack of Reviews, from the top down. It empties the stack. */
-function gather(todo: Fields[]): unknown[] {
-  const issues = [];
-  for (let review; (review = todo.pop());) {
-    if (review["~parts"]) todo.push(...review["~parts"]);
-    else for (const issue of review.issues ?? []) issues.push(issue);
-  }
-  return issues;
+/**
+ * `merge` for one step of a chain. Copying at each step would make a long chain
+ * quadratic, so a long list of issues is put together when it is first read.
+ */
+function join(older: Fields, newer: Fields): Fields {
+  if (older.status === "accepted") return newer;
+  const parts = [older, newer];
+  if (!parts.some(isLong)) return merge(parts, newer.value);
+  const status = newer.status === "rejected" ? "rejected" : "issues";
+  return Object.defineProperties(make(status, newer.value), {
+    "~parts": { value: parts },
+    issues: { enumerable: true, get: mergeParts },
+  });
+}
+
+function isLong(review: Fields): boolean {
+  return "~parts" in review || (review.issues?.length ?? 0) > 100;
+}
+
+function mergeParts(this: Required<Fields>): unknown {
+  const parts = this["~parts"];
+  // Merged in place, so that it is done once and the chain can be freed.
+  if (parts[1]) parts.splice(0, 2, merge(parts, undefined));
+  return parts[0]!.issues;
 }

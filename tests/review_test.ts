@@ -91,8 +91,8 @@ describe("andThen", () => {
       value: 1,
     };
     assertEquals<unknown>(
-      accepted(0).andThen(() => untyped(foreign)),
-      accepted(1),
+      issues(0, ["a"]).andThen(() => untyped(foreign)),
+      issues(1, ["a"]),
     );
     assertMisuse(
       () => accepted(0).andThen(() => untyped(Ok(1))),
