@@ -272,7 +272,9 @@ function membersOf(error: Fields): unknown[] | undefined {
 function headline(error: unknown): string {
   if (typeof error === "string") return error;
   const { message, kind, code, name, path } = error as Fields;
-  const label = [kind, code].find((text) => typeof text === "string");
+  const label = [kind, code].find((text): text is string =>
+    typeof text === "string"
+  );
   if (message && typeof message === "string") {
     const place = Array.isArray(path) &&
       path.slice(0, 100).map(String).join(".");
