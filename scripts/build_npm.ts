@@ -1,0 +1,57 @@
+// Builds the package for npm into npm/, with dnt: `deno task build:npm`.
+
+import { build, emptyDir } from "@deno/dnt";
+import deno from "../deno.json" with { type: "json" };
+import npm from "../package.json" with { type: "json" };
+
+/** npm accepts provenance only from the repository that the package names. */
+function repository() {
+  const server = Deno.env.get("GITHUB_SERVER_URL");
+  const name = Deno.env.get("GITHUB_REPOSITORY");
+  return server && name
+    ? { repository: { type: "git", url: `git+${server}/${name}.git` } }
+    : {};
+}
+
+await emptyDir("npm");
+await build({
+  entryPoints: Object.entries(deno.exports)
+    .map(([name, path]) => ({ name, path })),
+  outDir: "npm",
+  scriptModule: "cjs",
+  declaration: "inline",
+  typeCheck: "both",
+  shims: {},
+  // dnt adds these on sight of a name such as `.cause`, though Node 20 has them.
+  // A plain `false` is refused beside a CommonJS build.
+  polyfills: { arrayFindLast: false, errorCause: false, objectHasOwn: false },
+  // tools/package runs the tests against the tarball.
+  test: false,
+  skipNpmInstall: true,
+  skipSourceOutput: true,
+  compilerOptions: { target: "ES2022", lib: ["ES2022", "DOM"] },
+  package: {
+    name: deno.name,
+    version: deno.version,
+    license: deno.license,
+    description: npm.description,
+    keywords: npm.keywords,
+    engines: npm.engines,
+    type: "commonjs",
+    sideEffects: false,
+    ...repository(),
+  },
+  async postBuild() {
+    for (const file of ["README.md", "LICENSE"]) {
+      await Deno.copyFile(file, `npm/${file}`);
+    }
+    // Bundlers read `sideEffects` from the nearest package.json only.
+    for (const path of ["npm/esm/package.json", "npm/script/package.json"]) {
+      const manifest = JSON.parse(await Deno.readTextFile(path));
+      await Deno.writeTextFile(
+        path,
+        JSON.stringify({ ...manifest, sideEffects: false }) + "\n",
+      );
+    }
+  },
+});
