@@ -5,22 +5,42 @@
 
 import { type Err, Ok, type Result } from "./result.ts";
 
-/** Any Result. @internal */
+/**
+ * Any Result.
+ *
+ * @internal
+ */
 export type AnyResult = Result<unknown, unknown>;
 
-/** Any value; as a constraint, it keeps literals as `Err` does. @internal */
+/**
+ * Any value; as a constraint, it keeps literals as `Err` does.
+ *
+ * @internal
+ */
 export type Literal = Parameters<typeof Err>[0];
 
-/** Refuses a Result, an Option or an Eval, iterable only for `yield*`. @internal */
+/**
+ * Refuses a Result, an Option or an Eval, iterable only for `yield*`.
+ *
+ * @internal
+ */
 export type NotYieldable = { andThen?: never };
 
-/** A tuple, an array, an iterable or a record of `T`s. @internal */
+/**
+ * A tuple, an array, an iterable or a record of `T`s.
+ *
+ * @internal
+ */
 export type Collection<X, T> =
   | readonly []
   | (Iterable<T> & NotYieldable)
   | (object & { readonly [K in keyof X]: T });
 
-/** The type of a collection's items. @internal */
+/**
+ * The type of a collection's items.
+ *
+ * @internal
+ */
 export type ItemOf<X> = X extends Iterable<infer T> ? T : X[keyof X];
 
 /** What a value that is made for `yield*` has on its prototype. */

@@ -283,7 +283,11 @@ export const Eval: EvalStatics = {
 /** @internal */
 type AnyEval = Eval<unknown, unknown, never>;
 
-/** The value of an Eval, a Result, or a body that returns nothing. @internal */
+/**
+ * The value of an Eval, a Result, or a body that returns nothing.
+ *
+ * @internal
+ */
 type ValueOf<X> = X extends Eval<infer T, unknown, never> ? T
   : X extends void ? void
   : OkOf<X>;
@@ -291,12 +295,20 @@ type ValueOf<X> = X extends Eval<infer T, unknown, never> ? T
 /** @internal */
 type ErrorOf<X> = X extends Eval<unknown, infer E, never> ? E : ErrOf<X>;
 
-/** A context that suits every Eval in `X`. @internal */
+/**
+ * A context that suits every Eval in `X`.
+ *
+ * @internal
+ */
 type ContextOf<X> = (X extends { run: infer F } ? F : never) extends
   (context: infer C) => unknown ? C
   : never;
 
-/** An Eval that ignores the context hands back the one it got. @internal */
+/**
+ * An Eval that ignores the context hands back the one it got.
+ *
+ * @internal
+ */
 type After<X, S> = unknown extends ContextOf<X> ? S : ContextOf<X>;
 
 /** @internal */

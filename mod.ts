@@ -19,3 +19,10 @@
 export * from "./result.ts";
 export * from "./eval.ts";
 export * as Context from "./context.ts";
+export * from "./iter.ts";
+export * from "./option.ts";
+export * from "./review.ts";
+export * from "./schema.ts";
+export * from "./error.ts";
+export * from "./async_result.ts";
+export * from "./stream.ts";

@@ -708,13 +708,7 @@ interface ResultStatics {
 export const Result: ResultStatics = {
   Ok,
   Err,
-  is(value: unknown): boolean {
-    try {
-      return isResult(value);
-    } catch {
-      return false;
-    }
-  },
+  is: (value: unknown) => brandOf(value) === RESULT,
 
   try: (f: Variadic, ...args: unknown[]) => catching("try", f)(...args),
   wrap: (f: Variadic, onError?: Callback) => catching("wrap", f, onError),
@@ -850,17 +844,29 @@ type Literal =
 /** @internal */
 type KindOf<E> = E extends { kind: infer K } ? K : never;
 
-/** The errors in `E` whose kind may be `K`. @internal */
+/**
+ * The errors in `E` whose kind may be `K`.
+ *
+ * @internal
+ */
 type WithKind<E, K> = E extends { kind: K } ? E
   : K extends KindOf<E> ? E & { kind: K }
   : never;
 
-/** `E` without kind `K`; all of it if `K` is a union, as only one is handled. @internal */
+/**
+ * `E` without kind `K`; all of it if `K` is a union, as only one is handled.
+ *
+ * @internal
+ */
 type WithoutKind<E, K, All = K> = K extends unknown
   ? [All] extends [K] ? Exclude<E, { kind: K }> : E
   : never;
 
-/** What is inside any nesting of Results and Options. @internal */
+/**
+ * What is inside any nesting of Results and Options.
+ *
+ * @internal
+ */
 type Innermost<T> = T extends { unwrap: unknown }
   ? T extends { value: infer U } | { error: infer U } ? Innermost<U> : never
   : T;
@@ -880,10 +886,18 @@ type Sync<F> = { it: Returned<F> } extends
 type Returned<F> = F extends (...args: never) => infer T ? NonNullable<T>
   : unknown;
 
-/** A Result is iterable only for `yield*`. @internal */
+/**
+ * A Result is iterable only for `yield*`.
+ *
+ * @internal
+ */
 type NotResult = { andThen?: never };
 
-/** A tuple, an array, an iterable or a record of Results. @internal */
+/**
+ * A tuple, an array, an iterable or a record of Results.
+ *
+ * @internal
+ */
 type Results<X> =
   | readonly []
   | (Iterable<AnyResult> & NotResult)
@@ -908,8 +922,14 @@ type Fields = Record<PropertyKey, unknown>;
 
 const USE_OK = "; wrap it in Ok or Err";
 
-function brandOf(value: unknown): unknown {
-  return (value as Fields | null)?.["~upshot"];
+/** The symbol that marks a Result, an Option or an Eval. Never throws. */
+function brandOf(value: unknown): symbol | undefined {
+  try {
+    const brand = (value as Fields | null)?.["~upshot"];
+    return typeof brand === "symbol" ? brand : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 function isResult(value: unknown): value is AnyResult {
@@ -923,6 +943,11 @@ function isErr(value: unknown): value is Err<unknown> {
 
 function isIterable(value: unknown): value is Iterable<unknown> {
   return !!(value as Fields | null)?.[Symbol.iterator] && !brandOf(value);
+}
+
+function isError(value: unknown): value is Error {
+  // The tag knows an Error from another realm; `instanceof`, a DOMException.
+  return tagOf(value) === "[object Error]" || value instanceof Error;
 }
 
 function tagOf(value: unknown): string {
@@ -1123,6 +1148,10 @@ function describe(value: unknown, bare?: boolean): string {
     return `[${list(value, (item) => show(item))}]`;
   }
   if (typeof value !== "object" || !value) return String(value);
+  // Its own `toString` would print a message that is no string without limit.
+  if (isError(value)) {
+    return `${show(value.name, true)}: ${show(value.message, true)}`;
+  }
   const text = typeof value.toString === "function" && `${value}`;
   if (text && text !== "[object Object]") return text;
   const fields = list(
@@ -1183,8 +1212,7 @@ function toWire(root: unknown): unknown {
 function shallowCopy(value: unknown): Fields | undefined {
   const source = value as Fields;
   if (Array.isArray(value)) return [...value] as unknown as Fields;
-  // The tag knows an Error from another realm; `instanceof`, a DOMException.
-  if (tagOf(value) === "[object Error]" || value instanceof Error) {
+  if (isError(value)) {
     const copy: Fields = {
       name: source["name"],
       message: source["message"],

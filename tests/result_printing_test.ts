@@ -44,6 +44,7 @@ describe("toString", () => {
       [new Map([["a", 1]]), '[["a", 1]]'],
       [new Set([{ a: 1 }]), "[{ a: 1 }]"],
       [new RangeError("far"), "RangeError: far"],
+      [Object.assign(new Error(), { message: { a: 1 } }), "Error: { a: 1 }"],
       [Err([Ok()]), "Result::Err([Result::Ok(undefined)])"],
     ];
     for (const [value, text] of cases) assertEquals(shown(value), text);
