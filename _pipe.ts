@@ -18,6 +18,9 @@ export const DONE: symbol = /* @__PURE__ */ Symbol();
 /** What was thrown, in a box, since `undefined` can be thrown too. */
 export type Failure = { error: unknown } | undefined;
 
+// A poll goes through every stage, and clean-up cannot be trusted on a full stack.
+const MOST_STAGES = 1000;
+
 /** One stage of a stream: where its items come from, and who reads them. */
 export class Pipe {
   /** Gives an item, `DONE` or `PENDING`; after `PENDING`, `wake` must follow. */
@@ -25,6 +28,8 @@ export class Pipe {
   /** Cleans up, once, however the pipe ends. `reason` is that of an abort. */
   readonly close: (reason: unknown) => unknown;
   readonly inputs: Reader[] = [];
+  /** How many stages lie between this one and its furthest source. */
+  depth = 0;
   /** Its own and its inputs', as work here can outlast an input. */
   readonly signals: AbortSignal[] = [];
   unwatch: (() => void)[] | undefined;
@@ -54,6 +59,12 @@ export class Pipe {
 
   /** Reads `input` until this pipe ends, and obeys its signals. */
   connect(input: Pipe, onReady: () => void = this.wake): Reader {
+    this.depth = Math.max(this.depth, input.depth + 1);
+    if (this.depth > MOST_STAGES) {
+      throw new RangeError(
+        `Cannot stack over ${MOST_STAGES} adapters on one Stream`,
+      );
+    }
     const reader = new Reader(input, onReady);
     this.inputs.push(reader);
     for (const signal of input.signals) this.signals.push(signal);
@@ -136,17 +147,21 @@ export class Pipe {
   }
 
   async cleanUp(reason: unknown): Promise<void> {
-    const outcomes = await Promise.allSettled([
-      this.close(reason),
-      ...this.inputs.map((input) => input.leave()),
-    ]);
-    const failed = outcomes.find((outcome): outcome is PromiseRejectedResult =>
-      outcome.status === "rejected"
-    );
-    this.failure ??= failed && { error: failed.reason };
-    this.closed = true;
-    this.wake();
-    if (failed) throw failed.reason;
+    try {
+      const outcomes = await Promise.allSettled([
+        this.close(reason),
+        ...this.inputs.map((input) => input.leave()),
+      ]);
+      for (const outcome of outcomes) {
+        if (outcome.status === "rejected") throw outcome.reason;
+      }
+    } catch (error) {
+      this.failure ??= { error };
+      throw error;
+    } finally {
+      this.closed = true;
+      this.wake();
+    }
   }
 }
 

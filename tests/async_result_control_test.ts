@@ -227,15 +227,6 @@ describe("AsyncResult.traverse", () => {
   );
 
   it(
-    "recurses without a stack limit",
-    leakFree(async () => {
-      const down = (n: number): AsyncResult<unknown, string> =>
-        AsyncResult.traverse([n], () => n ? down(n - 1) : Err("bottom"));
-      assertEquals(await down(5000), Err("bottom"));
-    }),
-  );
-
-  it(
     "names wrong arguments and a bare value",
     leakFree(async () => {
       const start = "Cannot call traverse: expected";

@@ -260,7 +260,7 @@ describe("AsyncResult.fn", () => {
   );
 
   it(
-    "recurses without a stack limit, and starts at once again afterwards",
+    "starts a hundred nested bodies at once, and the rest from a fresh stack",
     leakFree(async () => {
       let calls = 0;
       const count: (n: number) => AsyncResult<number, never> = AsyncResult.fn(
@@ -269,10 +269,11 @@ describe("AsyncResult.fn", () => {
           return Ok(n && 1 + (yield* count(n - 1)));
         },
       );
-      assertEquals(await count(30_000), Ok(30_000));
-      calls = 0;
-      const shallow = count(99);
-      assertEquals([calls, await shallow], [100, Ok(99)]);
+      for (const depth of [250, 99]) {
+        calls = 0;
+        const counting = count(depth);
+        assertEquals([calls, await counting], [100, Ok(depth)]);
+      }
     }),
   );
 

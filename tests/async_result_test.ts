@@ -6,6 +6,7 @@ import { Err, Ok, Panic, Result } from "@upshot/result/result";
 import {
   assertLateMisuse,
   assertRejectsWith,
+  atScale,
   BOOM,
   boom,
   leakFree,
@@ -159,27 +160,17 @@ describe("a chain", () => {
         () => cached.map(() => request.getStore()),
       );
       assertEquals(await seen, Ok("second"));
+      request.disable();
     }),
   );
 
-  it(
-    "takes a million steps",
-    leakFree(async () => {
-      const next = (n: number) => n + 1;
-      let chain = AsyncResult.from(Ok(0));
-      for (let step = 0; step < 1e6; step++) chain = chain.map(next);
-      assertEquals(await chain, Ok(1e6));
-    }),
-  );
+  it("takes a million steps", () => {
+    assertEquals(atScale("steps"), { ok: true, value: 1e6 });
+  });
 
-  it(
-    "recurses through andThen without a stack limit",
-    leakFree(async () => {
-      const down = (n: number): Any =>
-        ok().andThen(() => n ? down(n - 1) : Err("bottom"));
-      assertEquals(await down(50_000), Err("bottom"));
-    }),
-  );
+  it("recurses without a stack limit through andThen, gen, try, traverse, retry and timeout", () => {
+    assertEquals(atScale("recursion"), range(6).map(() => "bottom"));
+  });
 });
 
 describe("map, mapErr, replace, replaceErr and wrapErr", () => {
@@ -603,16 +594,9 @@ describe("AsyncResult.collect, collectAll and any", () => {
     ),
   );
 
-  it(
-    "take a large input",
-    leakFree(async () => {
-      const values = range(200_000);
-      assertEquals(
-        await AsyncResult.collect(values.map((n) => Ok(n))),
-        Ok(values),
-      );
-    }),
-  );
+  it("take a large input", () => {
+    assertEquals(atScale("collect"), { ok: true, value: 2e5 });
+  });
 
   it(
     "name an item that is no Result, and an input that is no collection",

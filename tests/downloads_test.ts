@@ -1,5 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import process from "node:process";
 import { assertEquals, assertMatch } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { command, run } from "./support/process.ts";
@@ -26,7 +27,8 @@ describe("examples/downloads.ts", () => {
     let output = "";
     child.stdout.on("data", (data) => output += data);
     child.stderr.on("data", (data) => output += data);
-    child.stdout.once("data", () => child.kill("SIGINT"));
+    // After `child.kill`, Deno reports the signal even if the child has handled it.
+    child.stdout.once("data", () => process.kill(child.pid!, "SIGINT"));
     assertEquals(await once(child, "close"), [130, null]);
     assertMatch(
       output,

@@ -232,6 +232,23 @@ describe("map", () => {
   );
 
   it(
+    "can be stacked a thousand times, and says so beyond that",
+    leakFree(async () => {
+      const source = asyncCounter();
+      const stream = range(999).reduce(
+        (stream) => stream.map((n) => n + 1),
+        Stream.from(source),
+      ).take(1);
+      assertThrows(
+        () => Stream.merge([stream, []]),
+        RangeError,
+        "Cannot stack over 1000 adapters on one Stream",
+      );
+      assertEquals([await stream.toArray(), source.closes], [[999], 1]);
+    }),
+  );
+
+  it(
     "names wrong arguments, and leaves the stream as it was",
     leakFree(async () => {
       const source = counter();

@@ -33,8 +33,8 @@ class Scheduler {
     for (let turn = 0;; turn++) {
       const choice = choices[turn % choices.length]!;
       // Some releases come before the last one has had its full effect.
-      for (let tick = choice % 3 ? 200 : choice % 7; tick > 0; tick--) await 0;
-      for (let tick = 0; !this.held.length && tick < 2000; tick++) await 0;
+      for (let tick = choice % 7; tick > 0; tick--) await 0;
+      if (choice % 3 || !this.held.length) await settle();
       if (!this.held.length) break;
       this.held.splice(choice % this.held.length, 1)[0]!();
     }

@@ -4,6 +4,7 @@ import process from "node:process";
 import { setImmediate } from "node:timers";
 import FakeTimers from "@sinonjs/fake-timers";
 import { assertEquals, assertStrictEquals } from "@std/assert";
+import { run } from "./process.ts";
 
 /** An error to throw, and to know again by its identity. */
 export const BOOM = new Error("boom");
@@ -55,6 +56,13 @@ export async function assertLateMisuse(
     await promise.then(() => "no rejection", String),
     `TypeError: ${message}`,
   );
+}
+
+/** The answer of a case in `fixtures/async_scale.ts`. */
+export function atScale(name: string): unknown {
+  const { stdout, stderr } = run("tests/fixtures/async_scale.ts", [name]);
+  assertEquals(stderr, "");
+  return JSON.parse(stdout);
 }
 
 /** The fake clock of a test, and what the test has left behind so far. */
