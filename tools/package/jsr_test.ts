@@ -1,0 +1,32 @@
+import { assertEquals } from "@std/assert";
+import { describe, it } from "@std/testing/bdd";
+import { pathToFileURL } from "node:url";
+import { projectPath } from "../../tests/support/process.ts";
+import { DENO, ENTRIES, publishedModules, read, run } from "./support.ts";
+
+describe("the JSR package", () => {
+  it("has no slow types, and holds only the modules, the README and the licence", () => {
+    const root = projectPath("");
+    const { stderr } = run(root, [
+      DENO,
+      "publish",
+      "--dry-run",
+      "--allow-dirty",
+    ]);
+    const files = [...stderr.matchAll(/^ +(file:\S+) \(/gm)]
+      .map(([, url]) => url!.slice(pathToFileURL(root).href.length));
+    assertEquals(
+      files.sort(),
+      [...publishedModules(), "LICENSE", "README.md", "deno.json"].sort(),
+    );
+  });
+
+  it("has a module comment in every entry point", () => {
+    assertEquals(
+      ENTRIES.filter(({ module }) =>
+        !/^ \* @module$/m.test(read(`${module}.ts`))
+      ),
+      [],
+    );
+  });
+});

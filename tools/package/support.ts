@@ -1,0 +1,173 @@
+// What the proofs share: the tools, and projects outside the checkout.
+
+import { assertEquals } from "@std/assert";
+import { spawnSync } from "node:child_process";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
+import { basename, dirname, join } from "node:path";
+import process from "node:process";
+import deno from "../../deno.json" with { type: "json" };
+import { install } from "../../scripts/install.mjs";
+import { projectPath } from "../../tests/support/process.ts";
+
+export const NAME = deno.name;
+
+/** Each entry point: `async_result` and `@upshot/result/async-result`, say. */
+export const ENTRIES = Object.entries(deno.exports).map(([subpath, path]) => ({
+  module: basename(path, ".ts"),
+  specifier: NAME + subpath.slice(1),
+}));
+
+/** The modules whose types name `AbortSignal` or `ReadableStream`. */
+export const NEED_HOST_TYPES = ["mod", "async_result", "stream"];
+
+const TOOLS = install("tools/package");
+
+/** The full path of a file in an installed tool. */
+export function tool(path: string): string {
+  return join(TOOLS, path);
+}
+
+export const NODE = tool("node-current/bin/node");
+export const NODE_20 = tool("node-20/bin/node");
+export const BUN = tool("bun/bin/bun.exe");
+export const DENO = Deno.execPath();
+
+/** The command that runs a script, on each runtime. */
+export const RUNTIMES = {
+  "Node 20": [NODE_20],
+  "current Node": [NODE],
+  "Bun": [BUN],
+  "Deno": [DENO, "run", "--quiet", "--allow-all"],
+};
+
+export const COMPILERS = ["5.4", "5.9", "newest"] as const;
+
+/** The options that every proof compiles with. */
+export const STRICT = {
+  strict: true,
+  noUncheckedIndexedAccess: true,
+  exactOptionalPropertyTypes: true,
+  target: "es2022",
+  lib: ["es2022", "dom"],
+  types: [],
+  module: "nodenext",
+};
+
+/** Runs a command to its end, and gives its output. Throws if it fails. */
+export function run(
+  cwd: string,
+  [program, ...args]: string[],
+): { stdout: string; stderr: string } {
+  const { status, stdout, stderr, error } = spawnSync(program!, args, {
+    cwd,
+    encoding: "utf8",
+    env: { ...process.env, NO_COLOR: "1" },
+    maxBuffer: 2 ** 26,
+    timeout: 600_000,
+  });
+  if (status !== 0) {
+    throw new Error(
+      `Cannot run ${program} ${args.join(" ")}: ${error ?? stdout + stderr}`,
+    );
+  }
+  return { stdout, stderr };
+}
+
+/** Runs a command, and parses what it prints. */
+export function runJson(cwd: string, command: string[]) {
+  return JSON.parse(run(cwd, command).stdout);
+}
+
+/** Runs tsc, and gives what it prints. Throws on any error. */
+export function compile(
+  cwd: string,
+  version: typeof COMPILERS[number],
+  include: string[],
+  options: object = {},
+): string {
+  const config = { include, compilerOptions: { ...STRICT, ...options } };
+  write(cwd, { "tsconfig.json": JSON.stringify(config) });
+  return run(cwd, [NODE, tool(`typescript-${version}/bin/tsc`)]).stdout;
+}
+
+/** The files that the entry points reach, from the project's root. */
+export function publishedModules(): string[] {
+  const files = new Set(ENTRIES.map(({ module }) => `${module}.ts`));
+  for (const file of files) {
+    for (const [, path] of read(file).matchAll(/^[^*\n]*from "(\..*)";$/gm)) {
+      files.add(join(dirname(file), path!));
+    }
+  }
+  return [...files].sort();
+}
+
+/** A new empty folder, which is removed when the tests end. */
+export function scratch(): string {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), "upshot-")));
+  addEventListener("unload", () => rmSync(folder, { recursive: true }));
+  return folder;
+}
+
+/** Writes files, given as paths from `folder` and their texts. */
+export function write(folder: string, files: Record<string, string>): void {
+  for (const [path, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), text);
+  }
+}
+
+/** The text of a file of the checkout. */
+export function read(path: string): string {
+  return readFileSync(projectPath(path), "utf8");
+}
+
+/** The text of a file in fixtures/. */
+export function fixture(path: string): string {
+  return read(`tools/package/fixtures/${path}`);
+}
+
+/** Copies the working tree, or some folders of it, less what git ignores. */
+export function copyCheckout(target: string, ...folders: string[]): string[] {
+  const listing = ["git", "ls-files", "-coz", "--exclude-standard", ...folders];
+  const files = run(projectPath(""), listing).stdout.split("\0")
+    .filter((file) => file && existsSync(projectPath(file)));
+  for (const file of files) cpSync(projectPath(file), join(target, file));
+  return files;
+}
+
+/** A function that gives what `make` gave the first time. */
+export function once(make: () => string): () => string {
+  let made: string | undefined;
+  return () => made ??= make();
+}
+
+/** Asserts that so many samples ran, and that each gave what it expects. */
+export function assertSamples(
+  outcomes: { actual: string; expected: string }[],
+  count: number,
+): void {
+  assertEquals(outcomes.length, count);
+  assertEquals(
+    outcomes.map(({ actual }) => actual),
+    outcomes.map(({ expected }) => expected),
+  );
+}
+
+/** Runs samples, by their paths from `cwd`, and asserts what they give. */
+export function runSamples(cwd: string, runtime: string[], paths: string[]) {
+  write(cwd, { "run_samples.mjs": fixture("run_samples.mjs") });
+  assertSamples(
+    runJson(cwd, [...runtime, "run_samples.mjs", ...paths]),
+    paths.length,
+  );
+}

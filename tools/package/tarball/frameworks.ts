@@ -1,0 +1,51 @@
+import { assertEquals } from "@std/assert";
+import { describe, it } from "@std/testing/bdd";
+import {
+  fixture,
+  NAME,
+  NODE,
+  NODE_20,
+  once,
+  runJson,
+  tool,
+  write,
+} from "../support.ts";
+import { project } from "./project.ts";
+
+const folder = once(() => {
+  const folder = project({ tools: ["chai", "vitest"] });
+  for (const name of ["pairs.cjs", "expect.cjs", "assertions.mjs"]) {
+    write(folder, { [name]: fixture(name) });
+  }
+  write(folder, {
+    "jest.config.json": '{ "testRegex": "jest.test.cjs", "transform": {} }',
+    "jest.test.cjs": `require("./expect.cjs")(require("${NAME}"), it, expect);`,
+    "vitest.test.js": `import * as library from "${NAME}";
+      import { expect, it } from "vitest";
+      import define from "./expect.cjs";
+      define(library, it, expect);`,
+  });
+  return folder;
+});
+
+const RUNNERS = {
+  Jest: [tool(".bin/jest"), "--json", "--cacheDirectory=cache"],
+  Vitest: [tool(".bin/vitest"), "run", "vitest.test.js", "--reporter=json"],
+};
+
+describe("Results and Options compare by variant and payload", () => {
+  for (const [name, runner] of Object.entries(RUNNERS)) {
+    it(`under ${name}, in toMatchObject too`, () => {
+      const report = runJson(folder(), [NODE, ...runner]);
+      assertEquals([report.numPassedTests, report.numTotalTests], [6, 6]);
+    });
+  }
+
+  for (const name of ["Chai", "node:assert"]) {
+    it(`under ${name}`, () => {
+      for (const node of [NODE_20, NODE]) {
+        assertEquals(runJson(folder(), [node, "assertions.mjs", name]), []);
+      }
+    });
+  }
+});
