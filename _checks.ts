@@ -20,6 +20,14 @@ export type AnyResult = Result<unknown, unknown>;
 export type Literal = Parameters<typeof Err>[0];
 
 /**
+ * Keeps literals on TypeScript 5 too, where a surrounding type of `unknown` would
+ * hide the constraint. It adds nothing to any other type.
+ *
+ * @internal
+ */
+export type Hint<E> = unknown extends E ? Literal : never;
+
+/**
  * Refuses a Result, an Option or an Eval, iterable only for `yield*`.
  *
  * @internal

@@ -29,6 +29,7 @@ import {
   checkedIterable,
   checkedResult,
   type Collection,
+  type Hint,
   isResult,
   type ItemOf,
   type Literal,
@@ -67,14 +68,14 @@ interface EvalMethods {
   /** Changes the error. `f` is not called after a success. */
   mapErr<X, F extends Literal>(
     this: X,
-    f: (error: ErrorOf<X>) => F,
+    f: (error: ErrorOf<X>) => F | Hint<F>,
   ): Eval<ValueOf<X>, F, ContextOf<X>>;
   /** Puts `value` in place of a success's value. */
   replace<X, U>(this: X, value: U): Eval<U, ErrorOf<X>, ContextOf<X>>;
   /** Puts `error` in place of a failure's error. */
   replaceErr<X, F extends Literal>(
     this: X,
-    error: F,
+    error: F | Hint<F>,
   ): Eval<ValueOf<X>, F, ContextOf<X>>;
   /** Goes on with the Eval that `f` returns. `f` is not called after a failure. */
   andThen<X, N extends AnyEval>(
@@ -140,7 +141,7 @@ interface EvalStatics {
       | (void extends T ? [] & { length: Count } : never)
   ): Eval<Count extends 0 ? void : T>;
   /** Fails with `error`, in any context. */
-  throw<E extends Literal>(error: E): Eval<never, E>;
+  throw<E extends Literal>(error: E | Hint<E>): Eval<never, E>;
   /**
    * The Eval that `f` describes: from a context to the next one and an outcome.
    *
@@ -160,7 +161,7 @@ interface EvalStatics {
   /** Fails with `error` for `null` and `undefined`, and succeeds with all else. */
   fromNullable<T, E extends Literal>(
     value: T,
-    error: E,
+    error: E | Hint<E>,
   ): Eval<NonNullable<T>, E>;
   /** Calls `f` on each run, and not before: for definitions that refer to themselves. */
   lazy<X extends AnyEval>(
@@ -169,7 +170,7 @@ interface EvalStatics {
   /** Fails with `error` if `failed` is true. Only if not is `otherwise` called. */
   guard<E extends Literal, X extends AnyEval>(
     failed: boolean,
-    error: E,
+    error: E | Hint<E>,
     otherwise: () => X,
   ): Eval<ValueOf<X>, E | ErrorOf<X>, ContextOf<X>>;
   /**

@@ -24,6 +24,7 @@ import {
   checkedFunction,
   checkedResult,
   type Collection,
+  type Hint,
   type Literal,
   misuse,
   openCollection,
@@ -163,9 +164,12 @@ interface OptionMethods {
    * assertEquals(None.okOr("missing"), Err("missing"));
    * ```
    */
-  okOr<O, E extends Literal>(this: O, error: E): Result<SomeOf<O>, E>;
+  okOr<O, E extends Literal>(this: O, error: E | Hint<E>): Result<SomeOf<O>, E>;
   /** `Ok` of the value, or `Err(f())`. `f` is not called on a `Some`. */
-  okOrElse<O, E extends Literal>(this: O, f: () => E): Result<SomeOf<O>, E>;
+  okOrElse<O, E extends Literal>(
+    this: O,
+    f: () => E | Hint<E>,
+  ): Result<SomeOf<O>, E>;
   /**
    * Turns an Option of a Result into a Result of an Option: `None` gives
    * `Ok(None)`. `Option.transpose` goes the other way.
@@ -386,10 +390,13 @@ const NoneVariant = class None extends Methods {
  * assertEquals(Some(undefined).some, true);
  * ```
  */
-export const Some: <T = void>(
-  // One signature, not two, so that `items.map(Some)` keeps its type.
-  ...args: [value: T, ...ignored: unknown[]] | (void extends T ? [] : never)
-) => Some<T> = ((value: unknown) => new SomeVariant(value)) as never;
+export const Some: <T = void, Count extends number = number>(
+  // The signature of `Ok`, for the same reasons.
+  ...args:
+    | [value: T, ...ignored: unknown[]]
+    | (void extends T ? [] & { length: Count } : never)
+) => Some<Count extends 0 ? void : T> =
+  ((value: unknown) => new SomeVariant(value)) as never;
 
 /**
  * The Option that holds nothing. Test for it with `some` or `isNone()`, not

@@ -93,7 +93,7 @@ export const Ok: <T = void, Count extends number = number>(
  * assertEquals(kind, "eof");
  * ```
  */
-export function Err<E extends Literal>(error: E): Err<E>;
+export function Err<E extends Literal>(error: E | Hint<E>): Err<E>;
 export function Err(error: unknown): unknown {
   return new ErrVariant(error);
 }
@@ -137,12 +137,15 @@ interface ResultMethods {
   /** Changes the error. `f` is not called on an `Ok`. */
   mapErr<R, F extends Literal>(
     this: R,
-    f: (error: ErrOf<R>) => F,
+    f: (error: ErrOf<R>) => F | Hint<F>,
   ): Result<OkOf<R>, F>;
   /** Puts `value` in place of an `Ok`'s value. An `Err` stays as it is. */
   replace<R, U>(this: R, value: U): Result<U, ErrOf<R>>;
   /** Puts `error` in place of an `Err`'s error. An `Ok` stays as it is. */
-  replaceErr<R, F extends Literal>(this: R, error: F): Result<OkOf<R>, F>;
+  replaceErr<R, F extends Literal>(
+    this: R,
+    error: F | Hint<F>,
+  ): Result<OkOf<R>, F>;
   /**
    * Says what was being done: the error becomes the `cause` of a new `Error`.
    * A `message` that is a function is not called on an `Ok`.
@@ -589,12 +592,12 @@ interface ResultStatics {
    */
   wrap<This, A extends unknown[], T, E extends Literal = unknown, F = unknown>(
     f: ((this: This, ...args: A) => T) & F & Sync<F>,
-    onError?: (thrown: unknown) => E,
+    onError?: (thrown: unknown) => E | Hint<E>,
   ): (this: This, ...args: A) => Result<T, E>;
   /** `Err(error)` for `null` and `undefined`, and `Ok(value)` for all else. */
   fromNullable<T, E extends Literal>(
     value: T,
-    error: E,
+    error: E | Hint<E>,
   ): Result<NonNullable<T>, E>;
   /**
    * The Result for a parsed wire form; any other shape is a `TypeError`. The
@@ -840,6 +843,14 @@ type Literal =
   | NonNullable<unknown>
   | null
   | undefined;
+
+/**
+ * Keeps literals on TypeScript 5 too, where a surrounding type of `unknown` would
+ * hide the constraint. It adds nothing to any other type.
+ *
+ * @internal
+ */
+type Hint<E> = unknown extends E ? Literal : never;
 
 /** @internal */
 type KindOf<E> = E extends { kind: infer K } ? K : never;

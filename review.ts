@@ -28,6 +28,7 @@ import {
   checkedIterable,
   checkedResult,
   type Collection,
+  type Hint,
   type ItemOf,
   type Literal,
   misuse,
@@ -101,7 +102,7 @@ interface ReviewMethods {
   /** Changes each issue. `f` is not called on an accepted Review. */
   mapIssues<R, J extends Literal>(
     this: R,
-    f: (issue: IssueOf<R>) => J,
+    f: (issue: IssueOf<R>) => J | Hint<J>,
   ): Review<ValueOf<R>, J>;
   /**
    * Goes on with another check, whose issues come after those found so far.
@@ -206,10 +207,10 @@ interface ReviewStatics {
    */
   issues<T, I extends Literal>(
     value: T,
-    issues: readonly I[],
+    issues: readonly (I | Hint<I>)[],
   ): WithIssues<T, I>;
   /** Complaints that end the checks. Anything but an array is a `TypeError`. */
-  rejected<I extends Literal>(issues: readonly I[]): Rejected<I>;
+  rejected<I extends Literal>(issues: readonly (I | Hint<I>)[]): Rejected<I>;
   /**
    * Accepts an `Ok` and rejects an `Err`. An error that is an array gives the
    * issues; any other error is the one issue.

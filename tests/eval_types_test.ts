@@ -40,6 +40,9 @@ describe("the types of an Eval", () => {
   });
 
   it("add up through branching callbacks and unannotated unions", () => {
+    parts(Eval.lazy(() => Eval.throw({ kind: "x" }))).toEqualTypeOf<
+      [never, { kind: "x" }, unknown]
+    >();
     parts(count.get().andThen(check)).toEqualTypeOf<[string, Fault, number]>();
     parts(check(1).map((text) => text.length).andThen(count.set)).toEqualTypeOf<
       [void, Fault, number]

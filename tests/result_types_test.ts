@@ -51,6 +51,22 @@ describe("a declared Result type", () => {
   });
 });
 
+describe("a surrounding type of unknown", () => {
+  it("does not widen a kind", () => {
+    const call = <R extends Result<unknown, unknown>>(f: () => R) => f();
+    type A = { kind: "a" };
+    sides(call(() => Err({ kind: "a" }))).toEqualTypeOf<[never, A]>();
+    sides(call(() => parsed.mapErr(() => ({ kind: "a" })))).toEqualTypeOf<
+      [number, A]
+    >();
+    sides(call(() => parsed.replaceErr({ kind: "a" }))).toEqualTypeOf<
+      [number, A]
+    >();
+    sides(call(() => Result.fromNullable([1].at(0), { kind: "a" })))
+      .toEqualTypeOf<[number, A]>();
+  });
+});
+
 describe("narrowing", () => {
   it("works in both branches of ok, isOk and isErr", () => {
     if (parsed.ok) expectTypeOf(parsed.value).toEqualTypeOf<number>();
