@@ -16,6 +16,7 @@ import { matchKind, report, runMain } from "@upshot/result/error";
 import { Option } from "@upshot/result/option";
 import { Err, Ok, Result } from "@upshot/result/result";
 import { Review } from "@upshot/result/review";
+import { decode } from "./decode.ts";
 
 // ## Reading
 
@@ -26,21 +27,6 @@ const readBytes = Result.wrap(
       ? { kind: "missing" }
       : { kind: "unreadable", cause },
 );
-
-/** JSON starts with an ASCII character, which gives UTF-16 away even with no mark. */
-function encodingOf([first, second]: Uint8Array): string {
-  if (second === 0 || (first === 0xff && second === 0xfe)) return "utf-16le";
-  if (first === 0 || (first === 0xfe && second === 0xff)) return "utf-16be";
-  return "utf-8";
-}
-
-function decode(bytes: Uint8Array) {
-  // It drops a byte-order mark, and throws where it would have to guess.
-  const decoder = new TextDecoder(encodingOf(bytes), { fatal: true });
-  return Result.try(() => decoder.decode(bytes))
-    .andThen((text) => text.includes("\0") ? Err("zero bytes") : Ok(text))
-    .replaceErr({ kind: "encoding" });
-}
 
 const parseJson = Result.wrap(
   (text: string): unknown => JSON.parse(text),
