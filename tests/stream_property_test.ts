@@ -43,6 +43,13 @@ class Scheduler {
   }
 }
 
+/** Checks each run of a property for leaks by itself. */
+function eachRun<A extends unknown[]>(
+  check: (...args: A) => Promise<void>,
+): (...args: A) => Promise<void> {
+  return (...args) => leakFree(() => check(...args))();
+}
+
 const choices = fc.array(fc.nat(1000), { minLength: 1, maxLength: 30 });
 const limit = fc.integer({ min: 1, max: 5 });
 const sometimes = (max: number) => fc.option(fc.nat(max), { freq: 2 });
@@ -64,7 +71,7 @@ const stagePlan = fc.record({
 describe("a random pipeline", () => {
   it(
     "keeps its order and limits, gives each item once and closes each source once",
-    leakFree(() =>
+    () =>
       fc.assert(
         fc.asyncProperty(
           fc.array(sourcePlan, { minLength: 1, maxLength: 3 }),
@@ -75,7 +82,7 @@ describe("a random pipeline", () => {
             slowReader: fc.boolean(),
           }),
           choices,
-          async (
+          eachRun(async (
             sourcePlans,
             stagePlans,
             { leaveAt, abortAt, slowReader },
@@ -158,8 +165,9 @@ describe("a random pipeline", () => {
             async function read(): Promise<string> {
               try {
                 for await (const item of stream) {
-                  if (items.push(item) - 1 === abortAt) {(left = true,
-                      abort.abort("stop"));}
+                  if (items.push(item) - 1 === abortAt) {
+                    (left = true, abort.abort("stop"));
+                  }
                   if (items.length - 1 === leaveAt) {
                     return (left = true, "left");
                   }
@@ -206,25 +214,24 @@ describe("a random pipeline", () => {
               if (pulls > last) assert(closes <= 1);
               else assertEquals(closes, pulls && 1);
             });
-          },
+          }),
         ),
         { ...SEEDED, numRuns: 600 },
-      ).then(settle)
-    ),
+      ),
   );
 });
 
 describe("a channel with random writers and readers", () => {
   it(
     "gives each accepted item to one reader, in its writer's order",
-    leakFree(() =>
+    () =>
       fc.assert(
         fc.asyncProperty(
           fc.constantFrom(0, 1, 3, Infinity),
           fc.array(fc.nat(8), { minLength: 1, maxLength: 4 }),
           fc.array(sometimes(6), { minLength: 1, maxLength: 4 }),
           choices,
-          async (capacity, lengths, quotas, order) => {
+          eachRun(async (capacity, lengths, quotas, order) => {
             const scheduler = new Scheduler();
             const channel = Stream.channel<number>({ capacity });
             const accepted: number[] = [];
@@ -266,18 +273,17 @@ describe("a channel with random writers and readers", () => {
                 assertEquals(own, ascending(own));
               }
             }
-          },
+          }),
         ),
         SEEDED,
-      )
-    ),
+      ),
   );
 });
 
 describe("a random traverse", () => {
   it(
     "gives all the values in order or the first failure, with nothing left running",
-    leakFree(() =>
+    () =>
       fc.assert(
         fc.asyncProperty(
           fc.array(
@@ -289,7 +295,7 @@ describe("a random traverse", () => {
           ),
           limit,
           choices,
-          async (fates, concurrency, order) => {
+          eachRun(async (fates, concurrency, order) => {
             const scheduler = new Scheduler();
             const gauge = new Gauge();
             const failures: unknown[] = [];
@@ -311,10 +317,9 @@ describe("a random traverse", () => {
               gauge.peak <= concurrency && source.closes <= failures.length &&
                 source.closes <= 1,
             );
-          },
+          }),
         ),
         SEEDED,
-      )
-    ),
+      ),
   );
 });
