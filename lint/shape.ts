@@ -64,12 +64,8 @@ export function anyOf(shapes: Known[]): Known {
 
 /** A value that is one of several, where only types could tell which. */
 export function agreed(shapes: Known[]): Known {
-  const [first] = shapes;
-  return shapes.every((shape) =>
-      shape === first || first?.kind && shape?.kind === first.kind
-    )
-    ? first
-    : undefined;
+  const distinct = new Set(shapes.map((shape) => shape?.kind ?? shape));
+  return distinct.size === 1 ? shapes[0] : undefined;
 }
 
 /** A name that has several declarations: a function with overloads. */

@@ -150,8 +150,8 @@ const PLACES: Case[] = [
       own.forEach(() => save()); own.forEach(save);
       declare const a: { forEach(f: () => unknown): void }; a.forEach(() => ‹save()›);
       declare const b: { forEach(f: () => any): void }; b.forEach(() => ‹save()›);
-      declare const c: { forEach(f: () => void | Promise<void>): void };
-      c.forEach(() => ‹Object.freeze(save())›);
+      declare const c: { forEach(f: () => void | object): void };
+      c.forEach(() => ‹save()›);
       declare const d: { forEach: Function }; d.forEach(() => «save()»);`,
   },
   {
@@ -363,10 +363,12 @@ const DECLARATIONS: Case[] = [
       export function i() { return
         void save() }
       export const j = () => typeof save(), k = () => \`\${save()}\`, l = () => save() + "";
+      export const p = () => ready ? 0 : log, q = () => ready ? undefined : Result;
       export const m = (key: "isOk") => save()[key](), n = async () => {};
       export function o() { class Inner { m() { return save(); } } }`,
     code:
-      `a(); b(); c(); d(); e(); f(); g(); h(); i(); j(); k(); l(); m("isOk"); n(); o();`,
+      `a(); b(); c(); d(); e(); f(); g(); h(); i(); j(); k(); l(); m("isOk"); n(); o();
+      p(); q();`,
   },
   {
     name: "fn and wrap",

@@ -102,7 +102,6 @@ describe("the shapes of the library", () => {
     assertEquals(only(bySyntax, byType), [
       "None.transpose",
       "Result.Ok",
-      "iter.tryFold",
     ]);
   });
 });
