@@ -27,6 +27,7 @@ import {
   checkedFunction,
   checkedResult,
   type Collection,
+  type Hint,
   isResult,
   type ItemOf,
   type Literal,
@@ -91,19 +92,19 @@ interface AsyncResultMethods {
   /** Changes the error to what `f` gives, awaited. `f` is not called on an `Ok`. */
   mapErr<R, F extends Literal>(
     this: R,
-    f: (error: ErrorOf<R>) => Awaitable<F>,
+    f: (error: ErrorOf<R>) => Awaitable<F | Hint<F>>,
   ): AsyncResult<ValueOf<R>, F>;
   /** As the form above, for an `f` that gives a mix of values and promises. */
   mapErr<R, F extends Literal>(
     this: R,
-    f: (error: ErrorOf<R>) => F,
+    f: (error: ErrorOf<R>) => F | Hint<F>,
   ): AsyncResult<ValueOf<R>, Awaited<F>>;
   /** Puts `value`, not awaited, in place of an `Ok`'s value. */
   replace<R, U>(this: R, value: U): AsyncResult<U, ErrorOf<R>>;
   /** Puts `error`, not awaited, in place of an `Err`'s error. */
   replaceErr<R, F extends Literal>(
     this: R,
-    error: F,
+    error: F | Hint<F>,
   ): AsyncResult<ValueOf<R>, F>;
   /**
    * Says what was being done: the error becomes the `cause` of a new `Error`.
@@ -421,12 +422,12 @@ interface AsyncResultStatics {
    */
   wrap<This, A extends unknown[], T, E extends Literal = unknown>(
     f: (this: This, ...args: A) => Awaitable<T>,
-    onError?: (thrown: unknown) => Awaitable<E>,
+    onError?: (thrown: unknown) => Awaitable<E | Hint<E>>,
   ): (this: This, ...args: A) => AsyncResult<T, E>;
   /** `Ok` of what `promise` gives, or `Err` of its rejection, through `onError` if given. */
   fromPromise<T, E extends Literal = unknown>(
     promise: PromiseLike<T>,
-    onError?: (thrown: unknown) => Awaitable<E>,
+    onError?: (thrown: unknown) => Awaitable<E | Hint<E>>,
   ): AsyncResult<T, E>;
   /**
    * Starts `body` now. In it, `yield*` takes a Result or an AsyncResult, and

@@ -765,7 +765,7 @@ class Walk {
       }
     } catch (thrown) {
       // As with `for...of`, a failure to close does not hide the first error.
-      Result.try(() => this.return());
+      void Result.try(() => this.return());
       throw thrown;
     }
     return this.return(total);

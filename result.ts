@@ -391,14 +391,14 @@ class Methods {
   }
 
   and(this: AnyResult, other: unknown): unknown {
-    checked(other, "and");
+    void checked(other, "and");
     return this.ok ? other : this;
   }
   andRes(this: AnyResult, other: AnyResult): unknown {
     return this.and(other);
   }
   or(this: AnyResult, other: unknown): unknown {
-    checked(other, "or");
+    void checked(other, "or");
     return this.ok ? this : other;
   }
   orRes(this: AnyResult, other: AnyResult): unknown {

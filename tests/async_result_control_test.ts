@@ -76,9 +76,13 @@ describe("AsyncResult.traverse", () => {
   it(
     "does not let a slow item hold up the others",
     leakFree(async (world) => {
-      await AsyncResult.traverse(range(50), (n) => sleep(n ? 1 : 100, Ok()), {
-        concurrency: 2,
-      });
+      void await AsyncResult.traverse(
+        range(50),
+        (n) => sleep(n ? 1 : 100, Ok()),
+        {
+          concurrency: 2,
+        },
+      );
       assertEquals(world.now(), 100);
     }),
   );

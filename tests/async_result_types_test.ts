@@ -184,17 +184,17 @@ describe("the types of the combinators", () => {
 /** What must not compile. It is never called. */
 export function refused(): void {
   // @ts-expect-error A step gives a Result.
-  start.andThen(async (n) => n);
+  void start.andThen(async (n) => n);
   // @ts-expect-error There is no such kind.
   start.recover("c", () => Ok());
   // @ts-expect-error The value is no Result.
-  start.flatten();
+  void start.flatten();
   // @ts-expect-error An AsyncResult is iterable only for `yield*`.
-  AsyncResult.traverse(start, () => Ok());
+  void AsyncResult.traverse(start, () => Ok());
   // @ts-expect-error A Result is no collection.
-  AsyncResult.collect(Err("e"));
+  void AsyncResult.collect(Err("e"));
   // @ts-expect-error An Option needs `okOr`.
-  AsyncResult.gen(async function* () {
+  void AsyncResult.gen(async function* () {
     yield* Some(1).filter(Boolean);
   });
   // @ts-expect-error The error would be lost.

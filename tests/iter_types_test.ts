@@ -147,7 +147,7 @@ describe("the types of the consumers", () => {
     const add = (sum: number, n: number) => check(sum + n);
     expectTypeOf(numbers.tryFold(0, add)).toEqualTypeOf<Total>();
     // @ts-expect-error: the total must keep its type
-    numbers.tryFold(0, (sum) => Ok(`${sum}`));
+    void numbers.tryFold(0, (sum) => Ok(`${sum}`));
     expectTypeOf(numbers.tryReduce((sum, n) => check(sum + n)))
       .toEqualTypeOf<Result<number, Failure | NotFound>>();
     expectTypeOf(numbers.tryForEach(check)).toEqualTypeOf<

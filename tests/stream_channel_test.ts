@@ -54,7 +54,7 @@ describe("write", () => {
       const channel = Stream.channel();
       const kept = channel.filter(() => true);
       for (const payload of PAYLOADS) {
-        await channel.write(payload);
+        void await channel.write(payload);
         assertStrictEquals((await kept.read()).unwrap(), payload);
       }
     }),
@@ -66,9 +66,9 @@ describe("write", () => {
       const channel = Stream.channel<number>();
       const log: string[] = [];
       const reading = channel.map(() => log.push("read")).read();
-      channel.write(1);
+      void channel.write(1);
       log.push("written");
-      await reading;
+      void await reading;
       assertEquals(log, ["written", "read"]);
     }),
   );
@@ -120,11 +120,11 @@ describe("reading a channel", () => {
     leakFree(async () => {
       const channel = Stream.channel<number>();
       const early = [channel.read(), channel.read()];
-      channel.write(0);
+      void channel.write(0);
       const late = channel.read();
       await settle();
-      channel.write(1);
-      channel.write(2);
+      void channel.write(1);
+      void channel.write(2);
       assertEquals(await Promise.all([...early, late]), [Ok(0), Ok(1), Ok(2)]);
     }),
   );
@@ -139,7 +139,7 @@ describe("reading a channel", () => {
         channel.read(),
       ];
       await sleep(5);
-      await channel.write(1);
+      void await channel.write(1);
       const timeout = Err({ kind: "timeout", ms: 5 });
       assertEquals(await Promise.all(reads), [timeout, timeout, Ok(1)]);
     }),
@@ -176,7 +176,7 @@ describe("leaving a channel", () => {
         channel[Symbol.asyncIterator](),
         channel.take(1),
       ];
-      await channel.read({ timeout: 1 });
+      void await channel.read({ timeout: 1 });
       const waiting = first.next();
       await first.return!();
       await first.return!();

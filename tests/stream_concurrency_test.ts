@@ -105,7 +105,7 @@ describe("map", () => {
     leakFree(async () => {
       const source = asyncCounter(99, () => sleep(1));
       const mapped: number[] = [];
-      await Stream.from(source).map((n) => mapped.push(n), {
+      void await Stream.from(source).map((n) => mapped.push(n), {
         concurrency: 3,
         ordered: false,
       }).read();

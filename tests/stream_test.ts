@@ -223,7 +223,7 @@ describe("the signal of Stream.from", () => {
     leakFree(async (world) => {
       const abort = controller();
       const source = counter();
-      await Stream.from(source, { signal: abort.signal }).read();
+      void await Stream.from(source, { signal: abort.signal }).read();
       abort.abort();
       await settle();
       assertEquals([source.closes, world.listeners()], [1, 0]);
@@ -343,8 +343,8 @@ describe("leaving a Stream", () => {
           cancel: () => (cancels++, state === "stalled" ? never() : sleep(1)),
         });
         const stream = Stream.from(readable);
-        if (state !== "unread") await stream.read();
-        if (state === "stalled") await stream.read({ timeout: 1 });
+        if (state !== "unread") void await stream.read();
+        if (state === "stalled") void await stream.read({ timeout: 1 });
         await stream.take(0).toArray();
         assertEquals([cancels, readable.locked], [1, false]);
       }
@@ -373,7 +373,7 @@ describe("leaving a Stream", () => {
         const readable = new Readable({ objectMode: true, read() {} });
         readable.push(1);
         const stream = Stream.from(readable);
-        for (const _ of range(reads)) await stream.read({ timeout: 1 });
+        for (const _ of range(reads)) void await stream.read({ timeout: 1 });
         await stream.take(0).toArray();
         assertEquals(readable.destroyed, true);
       }
@@ -407,7 +407,7 @@ describe("leaving a Stream", () => {
       let cancels = 0;
       const late = new ReadableStream({ cancel: () => (cancels++, boom()) });
       const stream = Stream.from(() => sleep(10, late));
-      await stream.read({ timeout: 1 });
+      void await stream.read({ timeout: 1 });
       await stream.take(0).toArray();
       assertEquals([cancels, await sleep(10), cancels], [0, undefined, 1]);
     }),
@@ -634,7 +634,7 @@ describe("sizedChunk", () => {
     leakFree(async (world) => {
       const chunks = Stream.from(asyncCounter(9, (n) => n && never()))
         .sizedChunk(2, { timeout: 10 });
-      await chunks.read({ timeout: 1 });
+      void await chunks.read({ timeout: 1 });
       assertEquals([
         world.timers(),
         await chunks.take(0).toArray(),
@@ -679,7 +679,7 @@ describe("Stream.merge", () => {
     "reads one item ahead from each source at most",
     leakFree(async () => {
       const sources = [asyncCounter(), asyncCounter()];
-      await Stream.merge(sources).read();
+      void await Stream.merge(sources).read();
       await settle();
       assertEquals(sources.map((source) => source.pulls), [1, 1]);
     }),
@@ -716,7 +716,7 @@ describe("Stream.merge", () => {
         asyncCounter(9, () => sleep(3).then(boom)),
         asyncCounter(9, () => sleep(4).then(notCalled)),
       ]);
-      await stream.read();
+      void await stream.read();
       await sleep(5);
       assertEquals([await beforeFailure(stream), stalled.closes], [[2], 1]);
     }),

@@ -97,7 +97,7 @@ export function refused(): void {
   // @ts-expect-error A number is no source.
   numbers().flatMap((n) => n);
   // @ts-expect-error The items are no Results.
-  numbers().collect();
+  void numbers().collect();
   // @ts-expect-error The callback gives no Result.
-  numbers().tryForEach((n) => n);
+  void numbers().tryForEach((n) => n);
 }
