@@ -1,0 +1,35 @@
+import { all, err, ok } from "true-myth/result";
+import { fromUnsafePromise, reject, resolve } from "true-myth/task";
+import { warmChains, warmCollect } from "../warm_up.js";
+import {
+  each,
+  eachAwaited,
+  fails,
+  fault,
+  grow,
+  lists,
+  shift,
+} from "../work.js";
+
+const check = (n) => fails(n) ? err(fault(n)) : ok(n);
+
+export async function chain() {
+  await warmChains({ ok, err, end: (r) => r.unwrapOr(0) });
+  return each((n) =>
+    check(n).map(grow).andThen(check).map(shift).andThen(check).unwrapOr(0)
+  );
+}
+
+export function collect() {
+  warmCollect({ ok, err, collect: all });
+  return each((list) => all(list).unwrapOr([0]).at(-1), lists(ok, err));
+}
+
+export async function asyncChain() {
+  await warmChains({ ok: resolve, err: reject, end: (task) => task });
+  const later = (n) => fromUnsafePromise(Promise.resolve(check(n)));
+  return eachAwaited((n) =>
+    later(n).map(grow).andThen(later).map(shift).andThen(later)
+      .match({ Resolved: (value) => value, Rejected: () => 0 })
+  );
+}

@@ -1,0 +1,131 @@
+import {
+  AsyncResult,
+  Context,
+  Err,
+  Eval,
+  Iter,
+  Ok,
+  Result,
+  Stream,
+} from "@upshot/result";
+import { program } from "@upshot/result/examples/calculator/parser.js";
+import { tokenize } from "@upshot/result/examples/calculator/tokens.js";
+import {
+  warmBodies,
+  warmChains,
+  warmCollect,
+  warmPipelines,
+} from "../warm_up.js";
+import {
+  add,
+  drain,
+  each,
+  eachAwaited,
+  fails,
+  fault,
+  grow,
+  growLater,
+  inputs,
+  keep,
+  lists,
+  programs,
+  shift,
+} from "../work.js";
+
+const library = { ok: Ok, err: Err };
+const check = (n) => fails(n) ? Err(fault(n)) : Ok(n);
+
+export async function chain() {
+  await warmChains({ ...library, end: (r) => r.unwrapOr(0) });
+  return each((n) =>
+    check(n).map(grow).andThen(check).map(shift).andThen(check).unwrapOr(0)
+  );
+}
+
+export function hoisted() {
+  warmBodies({ ...library, gen: (body, ...args) => Result.fn(body)(...args) });
+  const steps = Result.fn(function* (n) {
+    const a = yield* check(n);
+    const b = yield* check(grow(a));
+    return Ok(yield* check(shift(b)));
+  });
+  return each((n) => steps(n).unwrapOr(0));
+}
+
+export function inline() {
+  warmBodies({
+    ...library,
+    gen: (body, ...args) =>
+      Result.gen(function* () {
+        return yield* body(...args);
+      }),
+  });
+  return each((n) =>
+    Result.gen(function* () {
+      const a = yield* check(n);
+      const b = yield* check(grow(a));
+      return Ok(yield* check(shift(b)));
+    }).unwrapOr(0)
+  );
+}
+
+export function collect() {
+  warmCollect({ ...library, collect: Result.collect });
+  return each(
+    (list) => Result.collect(list).unwrapOr([0]).at(-1),
+    lists(Ok, Err),
+  );
+}
+
+export async function asyncChain() {
+  await warmChains({
+    ok: (x) => AsyncResult.from(Ok(x)),
+    err: (x) => AsyncResult.from(Err(x)),
+    end: (r) => r,
+  });
+  const later = (n) => Promise.resolve(check(n));
+  return eachAwaited((n) =>
+    AsyncResult.from(later(n)).map(grow).andThen(later).map(shift).andThen(
+      later,
+    ).unwrapOr(0)
+  );
+}
+
+const warmEval = () =>
+  warmChains({ ok: Eval.return, err: Eval.throw, end: (e) => e.run(0) });
+
+export async function state() {
+  await warmEval();
+  const { get, set } = Context.of();
+  const loop = (i) =>
+    get().andThen((total) =>
+      i === inputs.length
+        ? Eval.return(total)
+        : set(total + inputs[i]).andThen(() => loop(i + 1))
+    );
+  return () => loop(0).run(0).unwrap();
+}
+
+export async function parser() {
+  await warmEval();
+  return each(
+    (tokens) =>
+      program.run(tokens).match((all) => all.length, (e) => e.token.column),
+    programs().map(tokenize),
+  );
+}
+
+export async function iter() {
+  await warmPipelines((items, f, p, g, h) =>
+    Iter.from(items).map(f).filter(p).map(g).fold(0, h)
+  );
+  return () => Iter.from(inputs).map(grow).filter(keep).map(shift).fold(0, add);
+}
+
+export async function stream() {
+  await warmPipelines(
+    (items, f) => drain(Stream.from(items).map(f, { concurrency: 2 })),
+    300,
+  );
+  return () => drain(Stream.from(inputs).map(growLater, { concurrency: 8 }));
+}
