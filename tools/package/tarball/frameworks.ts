@@ -1,11 +1,14 @@
 import { assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import {
   fixture,
   NAME,
   NODE,
   NODE_20,
   once,
+  run,
   runJson,
   tool,
   write,
@@ -30,13 +33,21 @@ const folder = once(() => {
 
 const RUNNERS = {
   Jest: [tool(".bin/jest"), "--json", "--cacheDirectory=cache"],
-  Vitest: [tool(".bin/vitest"), "run", "vitest.test.js", "--reporter=json"],
+  Vitest: [
+    tool(".bin/vitest"),
+    "run",
+    "vitest.test.js",
+    "--reporter=default",
+    "--reporter=json",
+  ],
 };
 
 describe("Results and Options compare by variant and payload", () => {
   for (const [name, runner] of Object.entries(RUNNERS)) {
     it(`under ${name}, in toMatchObject too`, () => {
-      const report = runJson(folder(), [NODE, ...runner]);
+      const path = join(folder(), `${name}.json`);
+      run(folder(), [NODE, ...runner, `--outputFile=${path}`]);
+      const report = JSON.parse(readFileSync(path, "utf8"));
       assertEquals([report.numPassedTests, report.numTotalTests], [6, 6]);
     });
   }

@@ -2,7 +2,7 @@
 
 import { assertMatch } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { readdirSync, rmSync } from "node:fs";
+import { copyFileSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import npm from "../../../package.json" with { type: "json" };
 import {
@@ -18,12 +18,10 @@ import {
 } from "../support.ts";
 import { project } from "./project.ts";
 
-const ASSERT = 'export * from "../../../tests/support/assert.js";';
 const BDD = "export { afterEach, beforeEach, describe, it } from";
 const STAND_INS = {
   "assert/package.json": '{ "type": "module", "exports": "./mod.js" }',
-  "assert/mod.js": ASSERT,
-  "assert/mod.d.ts": ASSERT,
+  "assert/mod.d.ts": 'export * from "../../../tests/support/assert.js";',
   "testing/package.json": JSON.stringify({
     type: "module",
     exports: { "./bdd": { bun: "./bun.js", default: "./bdd.js" } },
@@ -49,6 +47,11 @@ const folder = once(() => {
   rmSync(join(folder, "tests/project"), { recursive: true });
   write(join(folder, "node_modules/@std"), STAND_INS);
   compile(folder, "newest", SOURCES, { ...OPTIONS, noCheck: true });
+  // A copy, as Deno does not let a package import from outside node_modules.
+  copyFileSync(
+    join(folder, "tests/support/assert.js"),
+    join(folder, "node_modules/@std/assert/mod.js"),
+  );
   return folder;
 });
 
