@@ -339,6 +339,10 @@ const Pending = class AsyncResult {
     checkedFunction(f, "inspect");
     return chain(this, (r) => r.ok ? whenReady(f(r.value), () => r) : r);
   }
+  // Without this, Chai prints a value by calling its `inspect`.
+  [/* @__PURE__ */ Symbol.for("chai/inspect")](): string {
+    return "an AsyncResult";
+  }
   inspectErr(f: Callback): unknown {
     checkedFunction(f, "inspectErr");
     return chain(this, (r) => r.ok ? r : whenReady(f(r.error), () => r));
@@ -700,7 +704,8 @@ type KindOf<E> = E extends { kind: infer K } ? K : never;
  * @internal
  */
 type WithKind<E, K> = E extends { kind: K } ? E
-  : K extends KindOf<E> ? E & { kind: K }
+  // Not `KindOf`: after `extends`, another copy's alias would not match this one.
+  : E extends { kind: infer Kind } ? K extends Kind ? E & { kind: K } : never
   : never;
 
 /**

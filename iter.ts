@@ -43,6 +43,9 @@ import { Err, type ErrOf, Ok, type OkOf, Result } from "./result.ts";
  * `TypeError`, and a count of `NaN` a `RangeError`.
  */
 export interface Iter<T> {
+  // A method that builds a bigger item type takes its items from `this`, not from
+  // `T`. Else the compiler gives up on comparing one copy's Iter with another's.
+
   /** Starts a walk. Whoever leaves it unfinished calls its `return`. */
   [Symbol.iterator](): IterableIterator<T>;
 
@@ -72,7 +75,7 @@ export interface Iter<T> {
   /** Calls `f` with each item as it passes. */
   inspect(f: (item: T) => void): Iter<T>;
   /** Pairs each item with its position, from 0. The item comes first. */
-  index(): Iter<[item: T, index: number]>;
+  index<X>(this: Iterable<X>): Iter<[item: X, index: number]>;
   /** Each running total of `f`, without `first`. */
   scan<A>(first: A, f: (total: A, item: T) => A): Iter<A>;
   /**
@@ -118,11 +121,11 @@ export interface Iter<T> {
    */
   flatMap<X extends Nested>(f: (item: T) => X): Iter<Inner<X>>;
   /** Removes one level of nesting. A Result or an Option counts as its `iter()`. */
-  flatten<X extends Nested>(this: Iter<X>): Iter<Inner<X>>;
+  flatten<X extends Nested>(this: Iterable<X>): Iter<Inner<X>>;
   /** These items, then those of `other`. Any number of `append`s can be nested. */
-  append<U>(other: Source<U>): Iter<T | U>;
+  append<X, U>(this: Iterable<X>, other: Source<U>): Iter<X | U>;
   /** One item from each side in turn, this side first, then the longer one's rest. */
-  interleave<U>(other: Source<U>): Iter<T | U>;
+  interleave<X, U>(this: Iterable<X>, other: Source<U>): Iter<X | U>;
   /**
    * Pairs, up to the end of the shorter side. This side is pulled first. With
    * `strict`, the walk throws a `RangeError` if one side ends before the other.
@@ -135,7 +138,11 @@ export interface Iter<T> {
    * assertThrows(() => Iter.of(1, 2, 3).zip("ab", { strict: true }).run(), RangeError);
    * ```
    */
-  zip<U>(other: Source<U>, options?: Pairing): Iter<[T, U]>;
+  zip<X, U>(
+    this: Iterable<X>,
+    other: Source<U>,
+    options?: Pairing,
+  ): Iter<[X, U]>;
   /** As `zip`, with `f` of each pair. `f` is not called for an item left over. */
   map2<U, V>(
     other: Source<U>,
@@ -143,7 +150,7 @@ export interface Iter<T> {
     options?: Pairing,
   ): Iter<V>;
   /** Puts `separator` between neighbours. */
-  intersperse<U>(separator: U): Iter<T | U>;
+  intersperse<X, U>(this: Iterable<X>, separator: U): Iter<X | U>;
   /**
    * Walks this Iter again and again, until a walk is empty. It stores nothing,
    * so over a generator object the second round is a `TypeError`.
@@ -163,31 +170,31 @@ export interface Iter<T> {
    * assertEquals(Iter.of(1, 3, 2, 5).chunk((n) => n % 2).toArray(), [[1, 3], [2], [5]]);
    * ```
    */
-  chunk(key: (item: T) => unknown): Iter<T[]>;
+  chunk<X>(this: Iterable<X>, key: (item: X) => unknown): Iter<X[]>;
   /** Arrays of `n` items; the last may be short. `n` is rounded down; below 1 it is 1. */
-  sizedChunk(n: number): Iter<T[]>;
+  sizedChunk<X>(this: Iterable<X>, n: number): Iter<X[]>;
 
   // Adapters: on Results
 
   /** Changes the value of each `Ok`. An `Err` goes through, and `f` is not called. */
   mapOk<R extends Result<unknown, unknown>, U>(
-    this: Iter<R>,
+    this: Iterable<R>,
     f: (value: OkOf<R>) => U,
   ): Iter<Result<U, ErrOf<R>>>;
   /** Drops each `Ok` whose value fails a type guard. An `Err` goes through, untested. */
   filterOk<R extends Result<unknown, unknown>, U extends OkOf<R>>(
-    this: Iter<R>,
+    this: Iterable<R>,
     test: (value: OkOf<R>) => value is U,
   ): Iter<Result<U, ErrOf<R>>>;
   /** Drops each `Ok` whose value fails `test`. An `Err` goes through, untested. */
   filterOk<R extends Result<unknown, unknown>>(
-    this: Iter<R>,
+    this: Iterable<R>,
     test: (value: OkOf<R>) => boolean,
   ): Iter<R>;
   /** The value of each `Ok`. The errors are dropped. */
-  oks<R extends Result<unknown, unknown>>(this: Iter<R>): Iter<OkOf<R>>;
+  oks<R extends Result<unknown, unknown>>(this: Iterable<R>): Iter<OkOf<R>>;
   /** The error of each `Err`. The values are dropped. */
-  errs<R extends Result<unknown, unknown>>(this: Iter<R>): Iter<ErrOf<R>>;
+  errs<R extends Result<unknown, unknown>>(this: Iterable<R>): Iter<ErrOf<R>>;
 
   // Consumers: of every item
 
@@ -200,9 +207,9 @@ export interface Iter<T> {
   /** How many items there are. */
   count(): number;
   /** The sum, 0 for no items. An item that is no number is a `TypeError`. */
-  sum(this: Iter<number>): number;
+  sum(this: Iterable<number>): number;
   /** The product, 1 for no items. An item that is no number is a `TypeError`. */
-  product(this: Iter<number>): number;
+  product(this: Iterable<number>): number;
   /**
    * Combines the items from the left. With no items it gives `first`.
    *
@@ -297,9 +304,10 @@ export interface Iter<T> {
     f: (total: A, item: T) => R & Result<A, unknown>,
   ): Result<A, ErrOf<R>>;
   /** A `tryFold` that starts from the first item, for which `f` is not called. */
-  tryReduce<U, R extends Result<U, unknown>>(
-    this: Iter<U>,
-    f: (total: U, item: U) => R,
+  tryReduce<U, R extends Result<unknown, unknown>>(
+    this: Iterable<U>,
+    // As a bound on `R`, this would keep one copy's Iter from fitting another's.
+    f: (total: U, item: U) => R & Result<U, unknown>,
   ): Result<U, ErrOf<R> | { kind: "not-found" }>;
   /** Calls `f` with each item, up to the first `Err` that it returns, and gives that. */
   tryForEach<R extends Result<unknown, unknown>>(
@@ -318,19 +326,19 @@ export interface Iter<T> {
    * ```
    */
   collect<R extends Result<unknown, unknown>>(
-    this: Iter<R>,
+    this: Iterable<R>,
   ): Result<OkOf<R>[], ErrOf<R>>;
   /** `Ok` of the values' sum, or the first `Err`, pulling no further. */
   trySum<R extends Result<number, unknown>>(
-    this: Iter<R>,
+    this: Iterable<R>,
   ): Result<number, ErrOf<R>>;
   /** `Ok` of the values' product, or the first `Err`, pulling no further. */
   tryProduct<R extends Result<number, unknown>>(
-    this: Iter<R>,
+    this: Iterable<R>,
   ): Result<number, ErrOf<R>>;
   /** `[values, errors]` of all the items, each in input order. */
   partition<R extends Result<unknown, unknown>>(
-    this: Iter<R>,
+    this: Iterable<R>,
   ): [values: OkOf<R>[], errors: ErrOf<R>[]];
 }
 
@@ -490,6 +498,10 @@ class Sequence {
       f(item);
       return item;
     });
+  }
+  // Without this, Chai prints a value by calling its `inspect`.
+  [/* @__PURE__ */ Symbol.for("chai/inspect")](): string {
+    return "an Iter";
   }
   index(): Sequence {
     return staged(this, () => {

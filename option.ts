@@ -356,6 +356,10 @@ class Methods {
   toJSON(this: AnyOption): unknown {
     return { ...this };
   }
+  // Without this, Chai prints a value by calling its `inspect`.
+  [/* @__PURE__ */ Symbol.for("chai/inspect")](this: AnyOption): string {
+    return this.toString();
+  }
   [Symbol.iterator](this: AnyOption): unknown {
     return this.some ? Ok(this.value)[Symbol.iterator]() : new NoneDelegate();
   }

@@ -54,16 +54,17 @@ export async function validateAsync<Output>(
 }
 
 /**
- * One complaint about the input.
+ * One complaint about the input. An alias, which a user's declaration files can
+ * spell out, as they cannot a private interface.
  *
  * @internal
  */
-interface Issue {
+type Issue = {
   /** The schema's own words. */
   message: string;
   /** The keys that lead to the value; empty for the input as a whole. */
   path: PropertyKey[];
-}
+};
 
 /**
  * The part of Standard Schema, version 1, that is used here.

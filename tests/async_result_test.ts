@@ -616,3 +616,11 @@ describe("AsyncResult.collect, collectAll and any", () => {
     }),
   );
 });
+
+describe("a failed Chai assertion", () => {
+  it("is told how to print an AsyncResult, and so does not call inspect", () => {
+    const value = AsyncResult.from(Ok(1));
+    const print = Reflect.get(value, Symbol.for("chai/inspect"));
+    assertEquals(print.call(value), "an AsyncResult");
+  });
+});

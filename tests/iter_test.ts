@@ -540,3 +540,11 @@ describe("every operation", () => {
     assertEquals(calls((f) => Iter.from(f).run(), []), [[undefined]]);
   });
 });
+
+describe("a failed Chai assertion", () => {
+  it("is told how to print an Iter, and so does not call inspect", () => {
+    const value = Iter.of(1);
+    const print = Reflect.get(value, Symbol.for("chai/inspect"));
+    assertEquals(print.call(value), "an Iter");
+  });
+});

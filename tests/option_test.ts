@@ -277,6 +277,11 @@ describe("equality", () => {
     assertEquals([[...two], [...None]], [[], [None, None]]);
     assertEquals([...Err(1)].length, 1);
   });
+
+  it("tells Chai how to print it, which would else call inspect", () => {
+    const print = Reflect.get(two, Symbol.for("chai/inspect"));
+    assertEquals(print.call(two), "Option::Some(2)");
+  });
 });
 
 describe("toString", () => {

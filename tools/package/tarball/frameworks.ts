@@ -48,7 +48,7 @@ describe("Results and Options compare by variant and payload", () => {
       const path = join(folder(), `${name}.json`);
       run(folder(), [NODE, ...runner, `--outputFile=${path}`]);
       const report = JSON.parse(readFileSync(path, "utf8"));
-      assertEquals([report.numPassedTests, report.numTotalTests], [6, 6]);
+      assertEquals([report.numPassedTests, report.numTotalTests], [7, 7]);
     });
   }
 
