@@ -16,19 +16,20 @@
  * @module
  */
 
-import { brandOf, checkedFunction, misuse } from "./_checks.ts";
+import { checkedFunction, misuse } from "./_checks.ts";
+import { checked, GET, Node, SET } from "./_machine.ts";
 import { Eval } from "./eval.ts";
 import { Ok } from "./result.ts";
 
 /** Gives the context. */
 export function get<C>(): Eval<C, never, C> {
-  // One Eval serves every context type.
-  return (getting ??= select((context) => context)) as Eval<C, never, C>;
+  // Here and below, the cast gives a Node its public type.
+  return new Node(GET, undefined) as never;
 }
 
 /** Replaces the context with `next`. */
 export function set<C>(next: C): Eval<void, never, C> {
-  return Eval.from(() => [next, Ok()]);
+  return new Node(SET, next) as never;
 }
 
 /** Replaces the context with `f(context)`. */
@@ -125,8 +126,6 @@ export function of<C>(): {
   return { get, set, update, select, local, focus: focus as never };
 }
 
-let getting: Eval<unknown> | undefined;
-
 /** Runs `inner` in the context that `enter` makes, and comes back by `leave`. */
 function within<T, E, Inner, C>(
   name: string,
@@ -134,9 +133,7 @@ function within<T, E, Inner, C>(
   enter: (outer: C) => Inner,
   leave: (outer: C, inner: Inner) => C,
 ): Eval<T, E, C> {
-  if (brandOf(inner) !== brandOf(get())) {
-    misuse(`call ${name}`, "an Eval", inner);
-  }
+  checked(inner, name);
   // The context changes its type on the way, which an Eval's type cannot say.
   return scoped(inner as never, enter as never, leave as never) as Eval<
     T,

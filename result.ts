@@ -350,7 +350,7 @@ interface ResultMethods {
 const RESULT = Symbol.for("upshot.Result");
 
 // The types are checked in `ResultMethods`; here a payload is just `unknown`.
-// Parameters that the signatures do not show are never passed to a callback.
+// `map`, `andThen` and `unwrapOr` are on the variants, further down.
 class Methods {
   // A getter with a plain name is not enumerable, and lets bundlers drop a class.
   get "~upshot"(): symbol {
@@ -370,9 +370,6 @@ class Methods {
     return !this.ok && !!test(this.error);
   }
 
-  map(this: AnyResult, f: Callback): unknown {
-    return this.ok ? new OkVariant(f(this.value)) : this;
-  }
   mapErr(this: AnyResult, f: Callback): unknown {
     return this.ok ? this : new ErrVariant(f(this.error));
   }
@@ -403,11 +400,6 @@ class Methods {
   }
   orRes(this: AnyResult, other: AnyResult): unknown {
     return this.or(other);
-  }
-  andThen(this: AnyResult, f: Callback): unknown {
-    return this.ok
-      ? checked(f(this.value), "andThen", "; use map or AsyncResult")
-      : this;
   }
   orElse(this: AnyResult, f: Callback): unknown {
     return this.ok ? this : checked(f(this.error), "orElse", USE_OK);
@@ -469,9 +461,6 @@ class Methods {
     if (!this.ok) return this.error;
     throw panicAt(this.expectErr, message, this.value);
   }
-  unwrapOr(this: AnyResult, fallback: unknown): unknown {
-    return this.ok ? this.value : fallback;
-  }
   unwrapOrElse(this: AnyResult, f: Callback): unknown {
     return this.ok ? this.value : f(this.error);
   }
@@ -521,27 +510,48 @@ class Methods {
   }
 }
 
-// The inner names are the ones that `console.log` and test diffs show. The
-// fields are only declared, so that each is written once.
-const OkVariant = class Ok extends Methods {
+// The inner names are the ones that `console.log` and test diffs show. Three
+// things here are for the "chain" benchmark: the fields are only declared, so
+// each is written once; the busiest methods have no variant to test for; and
+// `Methods` is linked in below, as `extends` would cost a call of `super`.
+const OkVariant = class Ok {
   declare readonly ok: true;
   declare readonly value: unknown;
   constructor(value: unknown) {
-    super();
     this.ok = true;
     this.value = value;
   }
+  map(f: Callback): unknown {
+    return new Ok(f(this.value));
+  }
+  andThen(f: Callback): unknown {
+    return checked(f(this.value), "andThen", "; use map or AsyncResult");
+  }
+  unwrapOr(): unknown {
+    return this.value;
+  }
 };
 
-const ErrVariant = class Err extends Methods {
+const ErrVariant = class Err {
   declare readonly ok: false;
   declare readonly error: unknown;
   constructor(error: unknown) {
-    super();
     this.ok = false;
     this.error = error;
   }
+  map(): unknown {
+    return this;
+  }
+  andThen(): unknown {
+    return this;
+  }
+  unwrapOr(fallback: unknown): unknown {
+    return fallback;
+  }
 };
+
+Object.setPrototypeOf(OkVariant.prototype, Methods.prototype);
+Object.setPrototypeOf(ErrVariant.prototype, Methods.prototype);
 
 // ## The statics
 
@@ -749,11 +759,15 @@ export const Result: ResultStatics = {
 
   collect(results: unknown): unknown {
     if (!Array.isArray(results)) return sift("collect", results, false)[0];
-    // An indexed loop into a sized array, for the "collect" benchmark.
+    // For the "collect" benchmark: an indexed loop into a sized array, which
+    // knows this copy's Oks by their class alone.
     const values = new Array(results.length);
     for (let index = 0; index < values.length; index++) {
-      const result = checkedItem(results[index], "collect", index);
-      if (!result.ok) return result;
+      const result = results[index];
+      if (
+        result?.constructor !== OkVariant &&
+        !checkedItem(result, "collect", index).ok
+      ) return result;
       values[index] = result.value;
     }
     return Ok(values);

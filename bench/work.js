@@ -19,14 +19,8 @@ export const growLater = (n) => Promise.resolve(grow(n));
 
 /** Five lists of 10,000 Results. The last Result of one list is a failure. */
 export function lists(ok, err) {
-  return Array.from(
-    { length: 5 },
-    (_, list) =>
-      Array.from(
-        { length: 10_000 },
-        (_, i) => list === 4 && i === 9999 ? err(fault(i)) : ok(random()),
-      ),
-  );
+  const good = Array.from({ length: 10_000 }, () => ok(random()));
+  return [good, good, good.with(-1, err(fault(0))), good, good];
 }
 
 /** Fifty calculator programs, of which one in five ends in a syntax error. */

@@ -73,7 +73,7 @@ describe("local", () => {
     );
     assertMisuse(
       () => local(Math.abs, untyped(Ok(1))),
-      "Cannot call local: expected an Eval, got Result::Ok(1)",
+      "Cannot call local: expected an Eval, got Result::Ok(1); use Eval.return or Eval.fromResult",
     );
   });
 });
@@ -127,7 +127,7 @@ describe("focus", () => {
     }
     assertMisuse(
       () => focus("n", untyped(1)),
-      "Cannot call focus: expected an Eval, got 1",
+      "Cannot call focus: expected an Eval, got 1; use Eval.return or Eval.fromResult",
     );
   });
 });

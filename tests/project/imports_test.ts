@@ -13,8 +13,15 @@ const modulesIn = (folder: string) =>
 
 /** What a module imports, by path from the root if the import is relative. */
 function importsOf(module: string) {
-  const paths = ts.preProcessFile(read(module)).importedFiles
-    .map(({ fileName }) =>
+  const { statements } = ts.createSourceFile(
+    module,
+    read(module),
+    ts.ScriptTarget.Latest,
+  );
+  const paths = statements
+    .flatMap((node) => (node as ts.ExportDeclaration).moduleSpecifier ?? [])
+    .map((specifier) => (specifier as ts.StringLiteral).text)
+    .map((fileName) =>
       fileName.startsWith(".")
         ? posix.join(posix.dirname(module), fileName)
         : fileName
