@@ -327,8 +327,6 @@ interface Fields {
   status: Status;
   value?: unknown;
   issues?: readonly unknown[];
-  /** The Reviews, oldest first, whose issues together are this one's. */
-  "~parts"?: Fields[];
 }
 
 // ## Private helpers
@@ -371,7 +369,8 @@ function merge(parts: Fields[], value: unknown): AnyReview & Fields {
   const issues = [];
   const todo = [...parts].reverse();
   for (let part; (part = todo.pop());) {
-    if (part["~parts"]) todo.push(...[...part["~parts"]].reverse());
+    const inner = partsOf(part);
+    if (inner) todo.push(...[...inner].reverse());
     else for (const issue of part.issues ?? []) issues.push(issue);
   }
   const rejected = parts.some((part) => part.status === "rejected");
@@ -387,19 +386,25 @@ function join(older: Fields, newer: Fields): Fields {
   const parts = [older, newer];
   if (!parts.some(isLong)) return merge(parts, newer.value);
   const status = newer.status === "rejected" ? "rejected" : "issues";
-  return Object.defineProperties(make(status, newer.value), {
-    "~parts": { value: parts },
-    issues: { enumerable: true, get: mergeParts },
+  const get = () => {
+    // Merged in place, so that it is done once and the chain can be freed.
+    if (parts[1]) parts.splice(0, 2, merge(parts, undefined));
+    return parts[0]!.issues;
+  };
+  // Not on the Review itself: Deno's `assertEquals` compares hidden fields too.
+  get.parts = parts;
+  return Object.defineProperty(make(status, newer.value), "issues", {
+    enumerable: true,
+    get,
   });
 }
 
-function isLong(review: Fields): boolean {
-  return "~parts" in review || (review.issues?.length ?? 0) > 100;
+/** The Reviews whose issues `join` has put off gathering, if it has. */
+function partsOf(review: Fields): Fields[] | undefined {
+  const get = Object.getOwnPropertyDescriptor(review, "issues")?.get;
+  return (get as { parts?: Fields[] } | undefined)?.parts;
 }
 
-function mergeParts(this: Required<Fields>): unknown {
-  const parts = this["~parts"];
-  // Merged in place, so that it is done once and the chain can be freed.
-  if (parts[1]) parts.splice(0, 2, merge(parts, undefined));
-  return parts[0]!.issues;
+function isLong(review: Fields): boolean {
+  return !!partsOf(review) || (review.issues?.length ?? 0) > 100;
 }

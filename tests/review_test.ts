@@ -109,6 +109,7 @@ describe("andThen", () => {
     }
     assertEquals(forwards, issues(0, upTo(50_000)));
     assertEquals(backwards, issues(0, upTo(50_000)));
+    assertEquals(Reflect.ownKeys(forwards), ["status", "value", "issues"]);
   });
 
   it("keeps the branches of one Review apart, whatever their size", () => {
