@@ -55,16 +55,18 @@ const folder = once(() => {
   return folder;
 });
 
+const NODE_TEST = ["--test", "--test-concurrency=2", "--test-reporter=spec"];
+
 /** Each runner, and the line by which it tells that tests ran. */
 const RUNNERS: Record<string, [string[], RegExp]> = {
-  "Node 20": [[NODE_20, "--test", "--test-reporter=spec"], /^ℹ pass \d{3,}$/m],
+  "Node 20": [[NODE_20, ...NODE_TEST], /^ℹ pass \d{3,}$/m],
   "current Node": [
-    [NODE, "--test", "--test-reporter=spec"],
+    [NODE, ...NODE_TEST],
     /^ℹ pass \d{3,}$/m,
   ],
   "Bun": [[BUN, "test", "--timeout=120000"], /^ *\d{3,} pass$/m],
   "Deno": [
-    [DENO, "test", "-A", "--no-check", "--reporter=dot"],
+    [DENO, "test", "-A", "--no-check", "--parallel", "--reporter=dot"],
     /^ok \| \d{2,} passed/m,
   ],
 };
