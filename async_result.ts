@@ -260,18 +260,22 @@ interface AsyncResultMethods {
 // The types are checked in `AsyncResultMethods`; here a payload is just
 // `unknown`. The inner name is the one that `console.log` shows.
 const Pending = class AsyncResult {
-  declare readonly promise: Promise<AnyResult>;
-  constructor(promise: Promise<AnyResult>) {
+  declare readonly promise: Promise<unknown>;
+  // Set if `promise` may not give a Result. The next step calls it, which spares
+  // the "async" benchmark a promise for each check.
+  declare readonly check: Check | undefined;
+  constructor(promise: Promise<unknown>, check?: Check) {
     this.promise = promise;
+    this.check = check;
   }
   get "~upshot"(): symbol {
     return Symbol.for("upshot.AsyncResult");
   }
   then(
-    onResult?: (result: AnyResult) => unknown,
+    f?: (result: AnyResult) => unknown,
     onThrow?: Callback,
   ): Promise<unknown> {
-    return this.promise.then(onResult, onThrow);
+    return settled(this).then(f, onThrow);
   }
 
   map(f: Callback): unknown {
@@ -314,9 +318,9 @@ const Pending = class AsyncResult {
   }
   andThen(f: Callback): unknown {
     checkedFunction(f, "andThen");
-    return chain(
-      this,
-      (r) => r.ok ? adopt(f(r.value), "andThen", "; use map") : r,
+    return new Pending(
+      onResult(this, (r) => r.ok ? checkSoon(f(r.value), checkAndThen) : r),
+      checkAndThen,
     );
   }
   orElse(f: Callback): unknown {
@@ -349,47 +353,47 @@ const Pending = class AsyncResult {
   }
 
   match(onOk: Callback, onErr: Callback): unknown {
-    return this.then((r) => r.match(onOk, onErr));
+    return onResult(this, (r) => r.match(onOk, onErr));
   }
   mapOr(fallback: unknown, f: Callback): unknown {
-    return this.then((r) => r.mapOr(fallback, f));
+    return onResult(this, (r) => r.mapOr(fallback, f));
   }
   mapOrElse(onErr: Callback, f: Callback): unknown {
-    return this.then((r) => r.mapOrElse(onErr, f));
+    return onResult(this, (r) => r.mapOrElse(onErr, f));
   }
   unwrap(): unknown {
-    return this.then((r) => r.unwrap());
+    return onResult(this, (r) => r.unwrap());
   }
   expect(message: string): unknown {
-    return this.then((r) => r.expect(message));
+    return onResult(this, (r) => r.expect(message));
   }
   unwrapErr(): unknown {
-    return this.then((r) => r.unwrapErr());
+    return onResult(this, (r) => r.unwrapErr());
   }
   expectErr(message: string): unknown {
-    return this.then((r) => r.expectErr(message));
+    return onResult(this, (r) => r.expectErr(message));
   }
   unwrapOr(fallback: unknown): unknown {
-    return this.then((r) => r.unwrapOr(fallback));
+    return onResult(this, (r) => r.unwrapOr(fallback));
   }
   unwrapOrElse(f: Callback): unknown {
-    return this.then((r) => r.unwrapOrElse(f));
+    return onResult(this, (r) => r.unwrapOrElse(f));
   }
   unwrapErrOr(fallback: unknown): unknown {
-    return this.then((r) => r.unwrapErrOr(fallback));
+    return onResult(this, (r) => r.unwrapErrOr(fallback));
   }
   unwrapBoth(): unknown {
-    return this.then((r) => r.unwrapBoth());
+    return onResult(this, (r) => r.unwrapBoth());
   }
   unwrapOrThrow(): unknown {
-    return this.then((r) => r.unwrapOrThrow());
+    return onResult(this, (r) => r.unwrapOrThrow());
   }
   unpack(): unknown {
-    return this.then((r) => r.unpack());
+    return onResult(this, (r) => r.unpack());
   }
 
   async *[Symbol.asyncIterator](): AsyncGenerator<unknown, unknown> {
-    return yield* await this.promise;
+    return yield* await settled(this);
   }
 };
 
@@ -570,7 +574,8 @@ interface AsyncResultStatics {
 // The cast gives the untyped bodies the signatures above.
 export const AsyncResult: AsyncResultStatics = {
   from: (source: unknown): unknown =>
-    new Pending(Promise.resolve(adopt(source, "from", "; use fromPromise"))),
+    new Pending(Promise.resolve(checkSoon(source, checkFrom)), checkFrom),
+
   try: (f: Variadic, ...args: unknown[]) => catching("try", f)(...args),
   wrap: (f: Variadic, onError?: Callback) => catching("wrap", f, onError),
   fromPromise(promise: unknown, onError?: Callback): unknown {
@@ -718,6 +723,8 @@ type WithoutKind<E, K, All = K> = K extends unknown
   : never;
 
 type Callback<T = unknown> = (payload: unknown) => T;
+type Check = Callback<AnyResult>;
+type Link = { promise: Promise<unknown>; check: Check | undefined };
 type Variadic = (...args: unknown[]) => unknown;
 type Body = (...args: unknown[]) => AsyncGenerator<unknown, unknown>;
 type Eventual = AnyResult | Promise<AnyResult>;
@@ -732,11 +739,31 @@ interface RetryOptions extends Partial<Abortable> {
 
 const USE_OK = "; wrap it in Ok or Err";
 
-function chain(
-  previous: { promise: Promise<AnyResult> },
-  f: (result: AnyResult) => Eventual,
-): unknown {
-  return new Pending(previous.promise.then(f));
+const checkFrom: Check = (value) =>
+  checkedResult(value, "from", "; use fromPromise");
+const checkAndThen: Check = (value) =>
+  checkedResult(value, "andThen", "; use map");
+
+/** Checks a plain value now, and leaves a promise for the next step to check. */
+function checkSoon(value: unknown, check: Check): unknown {
+  if (value instanceof Pending) return settled(value);
+  return isThenable(value) ? value : check(value);
+}
+
+function settled({ promise, check }: Link): Promise<AnyResult> {
+  // Without a check, the promise is known to give a Result.
+  return check ? promise.then(check) : promise as Promise<AnyResult>;
+}
+
+function onResult(
+  { promise, check }: Link,
+  f: (result: AnyResult) => unknown,
+): Promise<unknown> {
+  return promise.then(check ? (value) => f(check(value)) : f as Callback);
+}
+
+function chain(previous: Link, f: (result: AnyResult) => Eventual): unknown {
+  return new Pending(onResult(previous, f));
 }
 
 /** `f(await value)`, with no promise for a plain value. */
@@ -748,7 +775,7 @@ function whenReady(value: unknown, f: Callback<AnyResult>): Eventual {
 function adopt(value: unknown, name: string, hint?: string): Eventual {
   if (isResult(value)) return value;
   // Only a short cut: another copy's AsyncResult is adopted as any thenable is.
-  if (value instanceof Pending) return value.promise;
+  if (value instanceof Pending) return settled(value);
   return whenReady(value, (result) => checkedResult(result, name, hint));
 }
 
@@ -854,6 +881,7 @@ function gather(
       for (const item of items) {
         const index = count++;
         left++;
+        // The check below serves for the AsyncResult's own.
         Promise.resolve(item instanceof Pending ? item.promise : item).then(
           (value) => {
             const result = results[index] = checkedResult(value, name);

@@ -273,6 +273,10 @@ describe("andThen, orElse, recover and flatten", () => {
           `Cannot call andThen: ${got}; use map`,
         );
         await assertLateMisuse(
+          ok().andThen(f).map(notCalled),
+          `Cannot call andThen: ${got}; use map`,
+        );
+        await assertLateMisuse(
           err().orElse(f),
           `Cannot call orElse: ${got}; wrap it in Ok or Err`,
         );
