@@ -123,7 +123,10 @@ export class Pipe {
     return DONE;
   }
 
-  /** Called at the first poll, so that an unread stream holds no listener. */
+  /**
+   * Starts to obey the signals. That can wait for the first poll, unless this
+   * pipe has an input that does not obey them all.
+   */
   watch(): void {
     this.unwatch = this.signals.map((signal) =>
       onAbort(signal, () => this.end())

@@ -12,6 +12,7 @@ type Unknown = Partial<
   & AsyncIterable<unknown>
   & Pick<ReadableStream<unknown>, "getReader">
   & { "~pipe": unknown; next: unknown; pipe: unknown; destroy(): void }
+  & { on(event: "error", listener: (error: unknown) => void): void }
 >;
 
 type Steps = { next(): unknown; return?(): unknown };
@@ -38,12 +39,20 @@ export function toPipe(input: unknown, name: string, raw?: boolean): Pipe {
 
   // Not a ReadableStream's iterator: that cannot cancel a stalled read.
   const reader = source.getReader?.();
-  // An iterator that exists already is closed even if it is never read.
+  // An async source may drop what comes before its iterator is made, as readline
+  // does. That iterator, or one that exists already, is closed even if never read.
   let steps: Steps | undefined = reader
     ? { next: () => reader.read(), return: () => reader.cancel() }
-    : source.next
+    : isAsync || source.next
     ? open.call(source) as Steps
     : undefined;
+  // The iterator of a Node stream hears no error before its first pull.
+  if (source.pipe) {
+    source.on?.("error", (error) => {
+      steps = { next: () => Promise.reject(error) };
+      source.destroy?.();
+    });
+  }
   // Set during each pull, so that it stays set if the pull throws.
   let finished = false;
   let pulls = 0;

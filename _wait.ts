@@ -57,6 +57,10 @@ export function after(ms: number, f: () => void): () => void {
  */
 export type Abortable = { readonly signal: AbortSignal };
 
+// A listener may abort work of its own, and so on down a recursion. Those aborts
+// wait here for the outermost one to run them, so that the stack does not grow.
+const aborts: [AbortController, reason: unknown][] = [];
+
 /**
  * The signal of one piece of work. It is made on first use, since a controller
  * costs many times what the rest of an item does in the "Stream.map" benchmark.
@@ -76,7 +80,13 @@ export class Cancellation {
   }
 
   abort(reason?: unknown): void {
-    (this.controller ??= new AbortController()).abort(reason);
+    const controller = this.controller ??= new AbortController();
+    if (aborts.push([controller, reason]) > 1) return;
+    try {
+      for (const [next, why] of aborts) next.abort(why);
+    } finally {
+      aborts.length = 0;
+    }
   }
 }
 

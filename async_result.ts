@@ -392,6 +392,9 @@ const Pending = class AsyncResult {
     return onResult(this, (r) => r.unpack());
   }
 
+  toString(): string {
+    return "an AsyncResult";
+  }
   async *[Symbol.asyncIterator](): AsyncGenerator<unknown, unknown> {
     return yield* await settled(this);
   }

@@ -57,7 +57,7 @@ import {
 
 /**
  * An async iterable that is consumed as it is read: each item goes to one
- * reader, once. Nothing runs before the first read.
+ * reader, once. Nothing is pulled before the first read.
  *
  * When the last reader leaves early, pulls stop, running callbacks are aborted
  * and each source is closed. The reader waits for that, except for a source
@@ -179,8 +179,10 @@ export interface Channel<T> extends Stream<T>, Disposer {
   close(): void;
   /**
    * Awaits `f(channel)`, closes the channel and gives what `f` gave. If `f`
-   * throws, readers get the items written so far and then the error. The
-   * promise rejects too, but need not be handled.
+   * throws, readers get the items written so far and then the error, and the
+   * promise rejects but need not be handled. If the channel had closed by then,
+   * only the promise has the error, as an ordinary rejection. Readers never see
+   * an `Err` that `f` returns.
    */
   with<U>(f: (channel: Channel<T>) => Awaitable<U>): Promise<U>;
 }
@@ -193,7 +195,8 @@ export interface Channel<T> extends Stream<T>, Disposer {
 interface StreamStatics {
   /**
    * A Stream of an iterable, an async iterable, a `ReadableStream` or a Node
-   * stream. As in `for await`, promises in a sync iterable are awaited.
+   * stream. As in `for await`, promises in a sync iterable are awaited. An
+   * async source is taken over at once, so read the stream or abort it.
    *
    * A function is called at the first read to give the source, with a signal
    * that fires if the stream stops early. When the `signal` option fires, this
@@ -333,6 +336,9 @@ const PipeStream = class Stream {
   [Symbol.asyncIterator](): unknown {
     return new Cursor(this["~pipe"]);
   }
+  toString(): string {
+    return "a Stream";
+  }
 };
 
 /** Functions that make Streams. */
@@ -345,6 +351,7 @@ export const Stream: StreamStatics = {
       // A stage of its own, since the source may be a Stream with other readers.
       pipe = take(pipe, Infinity);
       pipe.signals.push(signal);
+      pipe.watch();
     }
     return new PipeStream(pipe);
   },
@@ -575,6 +582,7 @@ function merge(sources: Pipe[]): Pipe {
     });
     return input;
   });
+  pipe.watch();
   return pipe;
 }
 
@@ -638,11 +646,15 @@ function channel(capacity: number): unknown {
     return Promise.resolve(Ok());
   }
 
-  async function produce(f: Callback): Promise<unknown> {
+  async function produce(f: Callback, onHanded: () => void): Promise<unknown> {
     try {
       return await f(stream);
     } catch (error) {
-      if (!closed) failure = { error };
+      if (!closed) {
+        failure = { error };
+        // Not at once: if `f` was sync, the caller has no promise yet.
+        Promise.resolve().then(onHanded);
+      }
       throw error;
     } finally {
       close();
@@ -658,8 +670,9 @@ function channel(capacity: number): unknown {
     close,
     [dispose]: close,
     with(f: Callback): unknown {
-      const outcome = produce(checkedFunction(f, "with"));
-      silence(outcome);
+      checkedFunction(f, "with");
+      // An error that readers do not get stays an ordinary rejection.
+      const outcome: unknown = produce(f, () => silence(outcome));
       return outcome;
     },
   });

@@ -171,6 +171,15 @@ describe("a chain", () => {
   it("recurses without a stack limit through andThen, gen, try, traverse, retry and timeout", () => {
     assertEquals(atScale("recursion"), range(6).map(() => "bottom"));
   });
+
+  it("passes an abort down a deep recursion before the abort returns", () => {
+    const aborted = { ok: false, error: { kind: "aborted", reason: "stop" } };
+    assertEquals(atScale("abort"), [
+      ["stop", aborted],
+      ["stop", aborted],
+      ["stop", { ok: false, error: "stop" }],
+    ]);
+  });
 });
 
 describe("map, mapErr, replace, replaceErr and wrapErr", () => {
@@ -619,6 +628,15 @@ describe("AsyncResult.collect, collectAll and any", () => {
       }
     }),
   );
+});
+
+describe("toString", () => {
+  it("names an AsyncResult, so that a forgotten await is plain", () => {
+    assertMisuse(
+      () => Result.collect([untyped(ok())]),
+      "Cannot collect item 0: expected a Result, got an AsyncResult",
+    );
+  });
 });
 
 describe("a failed Chai assertion", () => {

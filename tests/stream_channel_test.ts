@@ -13,6 +13,7 @@ import {
   sleep,
 } from "./support/async.ts";
 import { assertMisuse } from "./support/misuse.ts";
+import { run } from "./support/process.ts";
 import { PAYLOADS, untyped } from "./support/values.ts";
 
 const CLOSED = Err({ kind: "closed" });
@@ -192,6 +193,18 @@ describe("leaving a channel", () => {
   );
 
   it(
+    "closes it through a plain async iterable, as another copy does, unread too",
+    leakFree(async () => {
+      const channel = Stream.channel<number>({ capacity: 0 });
+      const writing = channel.write(1);
+      await Stream.from({
+        [Symbol.asyncIterator]: () => channel[Symbol.asyncIterator](),
+      }).take(0).toArray();
+      assertEquals(await writing, CLOSED);
+    }),
+  );
+
+  it(
     "leaves it open for a read that is waiting",
     leakFree(async () => {
       const channel = Stream.channel<number>();
@@ -308,6 +321,39 @@ describe("with", () => {
         BOOM,
       );
       assertEquals(await channel.read(), CLOSED);
+    }),
+  );
+
+  it(
+    "leaves no rejection unhandled when readers get it, early or late",
+    leakFree(async () => {
+      for (const produce of [boom, () => sleep(1).then(boom)]) {
+        const channel = Stream.channel();
+        channel.with(produce);
+        await assertRejectsWith(channel.toArray(), BOOM);
+      }
+    }),
+  );
+
+  it("lets the runtime report a throw that no reader gets", () => {
+    const { status, stdout, stderr } = run(
+      "tests/fixtures/channel_late_throw.ts",
+    );
+    assertEquals([status, stdout, stderr.includes("late bug")], [
+      1,
+      "[1]\n",
+      true,
+    ]);
+  });
+
+  it(
+    "gives a returned Err to its caller only",
+    leakFree(async () => {
+      const channel = Stream.channel();
+      assertEquals(
+        [await channel.with(() => Err("down")), await channel.toArray()],
+        [Err("down"), []],
+      );
     }),
   );
 

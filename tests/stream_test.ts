@@ -1,5 +1,7 @@
 // Sources, the adapters that take one item at a time, and consumers.
 
+import { EventEmitter } from "node:events";
+import { createInterface } from "node:readline";
 import { Readable } from "node:stream";
 import { assertEquals, assertRejects, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
@@ -57,6 +59,68 @@ describe("Stream.from", () => {
           assertEquals(await Stream.from<number>(source).toArray(), [0, 1]);
         }
       }
+    }),
+  );
+
+  it(
+    "loses no line that readline gives before the first read",
+    leakFree(async () => {
+      const lines = () =>
+        createInterface({ input: Readable.from(["a\nb", "\nc\n"]) });
+      const streams = [Stream.from(lines()), Stream.merge([lines()])];
+      await sleep(1);
+      for (const stream of streams) {
+        assertEquals(await stream.toArray(), ["a", "b", "c"]);
+      }
+    }),
+  );
+
+  it(
+    "keeps a Node stream's error for the reader, whenever it comes",
+    leakFree(async () => {
+      for (const fail of ["destroy", "emit"]) {
+        for (const reads of [0, 1, 2]) {
+          const readable = new Readable({ objectMode: true, read() {} });
+          readable.push(1);
+          const stream = Stream.from(readable);
+          for (const _ of range(reads)) void await stream.read({ timeout: 1 });
+          if (fail === "emit") readable.emit("error", BOOM);
+          else readable.destroy(BOOM);
+          await sleep(1);
+          assertEquals([await beforeFailure(stream), readable.destroyed], [
+            [],
+            true,
+          ]);
+        }
+      }
+    }),
+  );
+
+  it(
+    "gives an item that it has pulled before a Node stream's error",
+    leakFree(async () => {
+      const readable = new Readable({ objectMode: true, read() {} });
+      const stream = Stream.from(readable);
+      void await stream.read({ timeout: 1 });
+      readable.push(1);
+      await sleep(1);
+      readable.destroy(BOOM);
+      await sleep(1);
+      assertEquals(await beforeFailure(stream), [1]);
+    }),
+  );
+
+  it(
+    "listens for errors only on what can be piped, and needs no destroy method",
+    leakFree(async () => {
+      const other = Object.assign(asyncCounter(1), { on: notCalled });
+      assertEquals(await Stream.from(other).toArray(), [0]);
+      const bare = Object.assign(new EventEmitter(), asyncCounter(), {
+        pipe: notCalled,
+      });
+      const stream = Stream.from(bare);
+      bare.emit("error", BOOM);
+      assertEquals(await beforeFailure(stream), []);
     }),
   );
 
@@ -159,10 +223,9 @@ describe("Stream.from", () => {
         () => Stream.from(untyped(Ok([1]))),
         `${start} Result::Ok([1])`,
       );
-      assertThrows(
+      assertMisuse(
         () => Stream.from(untyped(AsyncResult.from(Ok([1])))),
-        TypeError,
-        start,
+        `${start} an AsyncResult`,
       );
       assertMisuse(
         () => Stream.from([], { signal: untyped({}) }),
@@ -231,6 +294,33 @@ describe("the signal of Stream.from", () => {
   );
 
   it(
+    "closes the sources of a stream that was never read, merged ones too",
+    leakFree(async () => {
+      for (const early of [false, true]) {
+        const abort = controller();
+        if (early) abort.abort(BOOM);
+        const node = new Readable({ read() {} });
+        let cancels = 0;
+        const web = new ReadableStream({ cancel: () => void cancels++ });
+        const merged = asyncCounter();
+        const streams = [
+          Stream.from(node, { signal: abort.signal }).map(notCalled),
+          Stream.merge([Stream.from(web, { signal: abort.signal }), merged]),
+        ];
+        abort.abort(BOOM);
+        await settle();
+        assertEquals(
+          [node.destroyed, cancels, web.locked, merged.pulls, merged.closes],
+          [true, 1, false, 0, 1],
+        );
+        for (const stream of streams) {
+          await assertRejectsWith(stream.read(), BOOM);
+        }
+      }
+    }),
+  );
+
+  it(
     "may be fired by the source or a callback",
     leakFree(async () => {
       for (const culprit of ["source", "callback"]) {
@@ -273,7 +363,7 @@ describe("the signal of Stream.from", () => {
   );
 
   it(
-    "has no listener before the first read or after the end",
+    "has one listener, however many adapters follow, and none after the end",
     leakFree(async (world) => {
       const abort = controller();
       const stream = Stream.from([1], { signal: abort.signal }).map(
@@ -283,7 +373,7 @@ describe("the signal of Stream.from", () => {
         world.listeners(),
         await stream.toArray(),
         world.listeners(),
-      ], [0, [1], 0]);
+      ], [1, [1], 0]);
       abort.abort();
       assertEquals(await stream.read(), CLOSED);
     }),
@@ -482,12 +572,18 @@ describe("take", () => {
           0,
         ]] as const
       ) {
-        for (const source of [counter(), asyncCounter()]) {
+        // A sync iterable is not opened before its first pull.
+        for (
+          const [source, closes] of [[counter(), count && 1], [
+            asyncCounter(),
+            1,
+          ]] as const
+        ) {
           const items = await Stream.from(source).take(n).toArray();
           assertEquals([items, source.pulls, source.closes], [
             range(count),
             count,
-            count && 1,
+            closes,
           ]);
         }
       }
@@ -873,6 +969,17 @@ describe("tryForEach, collect and partition", () => {
       );
     }),
   );
+});
+
+describe("toString", () => {
+  it("names a Stream, and shows none of its insides", () => {
+    for (const stream of [Stream.from([1]), Stream.channel()]) {
+      assertMisuse(
+        () => Stream.merge(untyped(stream)),
+        "Cannot call merge: expected an iterable, got a Stream",
+      );
+    }
+  });
 });
 
 describe("toReadable", () => {
