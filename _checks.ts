@@ -3,14 +3,14 @@
 // The checks on misuse, and the types, that the modules built on Result share.
 // `result.ts` has private twins of some, because it must stand alone.
 
-import { type Err, Ok, type Result } from "./result.ts";
+import { type Err, Ok, Panic, type Result } from "./result.ts";
 
 /**
- * Any Result.
+ * Any Result. Looked up, not named, so that the compiler's messages say `Result`.
  *
  * @internal
  */
-export type AnyResult = Result<unknown, unknown>;
+export type AnyResult = [Result<unknown, unknown>][0];
 
 /**
  * Any value; as a constraint, it keeps literals as `Err` does.
@@ -26,6 +26,15 @@ export type Literal = Parameters<typeof Err>[0];
  * @internal
  */
 export type Hint<E> = unknown extends E ? Literal : never;
+
+/**
+ * Just `T`, as `Yes` is always left `true`. The other branch is there to be
+ * inferred: it hands a declared type on to the callback that returns `N`, so that
+ * `Ok({ t: "num" })` in there keeps its literal.
+ *
+ * @internal
+ */
+export type Guiding<T, N, Yes> = Yes extends true ? T : N;
 
 /**
  * Refuses a Result, an Option or an Eval, iterable only for `yield*`.
@@ -50,6 +59,21 @@ export type Collection<X, T> =
  * @internal
  */
 export type ItemOf<X> = X extends Iterable<infer T> ? T : X[keyof X];
+
+/**
+ * Refuses a function that may return a promise. The first test is there for
+ * generic code: the compiler settles it at once, where it would put off the second.
+ *
+ * @internal
+ */
+export type Sync<F> = { it: Returned<F> } extends
+  { it: { then?: undefined; toString: unknown } } ? unknown
+  : [Extract<Returned<F>, PromiseLike<unknown>>] extends [never] ? unknown
+  : "Nothing would await an async function";
+
+/** @internal */
+type Returned<F> = F extends (...args: never) => infer T ? NonNullable<T>
+  : unknown;
 
 /** What a value that is made for `yield*` has on its prototype. */
 type Branded = { "~upshot"?: symbol } | null | undefined;
@@ -93,6 +117,19 @@ export function misuse(
   throw new type(
     `Cannot ${action}: expected ${expected}, got ${show(got)}${hint}`,
   );
+}
+
+/** A Panic whose stack starts at the caller of `callee`. */
+export function panicAt(
+  callee: unknown,
+  message: string,
+  options?: ErrorOptions,
+): Panic {
+  const error = new Panic(message, options);
+  // Not every engine has this, and ES2022 does not declare it.
+  (Error as { captureStackTrace?(error: Error, callee: unknown): void })
+    .captureStackTrace?.(error, callee);
+  return error;
 }
 
 /** Gives `value` back if it is a Result. `name` is the operation that needs one. */

@@ -291,7 +291,8 @@ function resume(
       );
     }
     // Clean-up may fail in its turn, but cannot undo the failure.
-    return fromResult(isErr(value) ? value : body.failure);
+    const failure = fromResult(isErr(value) ? value : body.failure);
+    return isEval(value) ? value.andThen(() => failure) : failure;
   }
   if (isEval(value)) return value;
   if (value === undefined) return succeed(value);

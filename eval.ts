@@ -28,6 +28,7 @@ import {
   checkedFunction,
   checkedIterable,
   type Collection,
+  type Guiding,
   type Hint,
   type ItemOf,
   type Literal,
@@ -88,10 +89,10 @@ interface EvalMethods {
     error: F | Hint<F>,
   ): Eval<ValueOf<X>, F, ContextOf<X>>;
   /** Goes on with the Eval that `f` returns. `f` is not called after a failure. */
-  andThen<X, N extends AnyEval>(
+  andThen<X, N extends AnyEval, Yes = true>(
     this: X,
     f: (value: ValueOf<X>) => N,
-  ): Eval<ValueOf<N>, ErrorOf<X | N>, ContextOf<X | N>>;
+  ): Guiding<Eval<ValueOf<N>, ErrorOf<X | N>, ContextOf<X | N>>, N, Yes>;
   /** On an Eval of a function: runs this, then `argument`, and applies one to the other. */
   apply<
     X extends Eval<(argument: never) => unknown, unknown, never>,
@@ -114,15 +115,15 @@ interface EvalMethods {
    * assertEquals(spoil.orElse(() => Eval.return(1)).exec("fresh"), "spoilt");
    * ```
    */
-  attempt<X, N extends AnyEval>(
+  attempt<X, N extends AnyEval, Yes = true>(
     this: X,
     f: (error: ErrorOf<X>, failedContext: ContextOf<X>) => N,
-  ): Eval<ValueOf<X | N>, ErrorOf<N>, ContextOf<X | N>>;
+  ): Guiding<Eval<ValueOf<X | N>, ErrorOf<N>, ContextOf<X | N>>, N, Yes>;
   /** Recovers in the context that the failure left. `f` is not called after a success. */
-  orElse<X, N extends AnyEval>(
+  orElse<X, N extends AnyEval, Yes = true>(
     this: X,
     f: (error: ErrorOf<X>) => N,
-  ): Eval<ValueOf<X | N>, ErrorOf<N>, ContextOf<X | N>>;
+  ): Guiding<Eval<ValueOf<X | N>, ErrorOf<N>, ContextOf<X | N>>, N, Yes>;
   /** Makes the outcome a value, so that later steps go on after a failure. */
   toResult<X>(
     this: X,
@@ -174,15 +175,15 @@ interface EvalStatics {
     error: E | Hint<E>,
   ): Eval<NonNullable<T>, E>;
   /** Calls `f` on each run, and not before: for definitions that refer to themselves. */
-  lazy<X extends AnyEval>(
+  lazy<X extends AnyEval, Yes = true>(
     f: () => X,
-  ): Eval<ValueOf<X>, ErrorOf<X>, ContextOf<X>>;
+  ): Guiding<Eval<ValueOf<X>, ErrorOf<X>, ContextOf<X>>, X, Yes>;
   /** Fails with `error` if `failed` is true. Only if not is `otherwise` called. */
-  guard<E extends Literal, X extends AnyEval>(
+  guard<E extends Literal, X extends AnyEval, Yes = true>(
     failed: boolean,
     error: E | Hint<E>,
     otherwise: () => X,
-  ): Eval<ValueOf<X>, E | ErrorOf<X>, ContextOf<X>>;
+  ): Guiding<Eval<ValueOf<X>, E | ErrorOf<X>, ContextOf<X>>, X, Yes>;
   /**
    * Runs `evals` from left to right, up to the first failure. A tuple keeps its
    * positions and a record its keys. An iterator that can be walked only once is
@@ -232,9 +233,13 @@ interface EvalStatics {
    * assertEquals(double.step(4), [8, Ok(4)]);
    * ```
    */
-  gen<Y extends AnyEval | Err<unknown>, R extends AnyEval | AnyResult | void>(
-    body: () => Generator<Y, R, unknown>,
-  ): Eval<ValueOf<R>, ErrorOf<Y | R>, ContextOf<Y | R>>;
+  gen<
+    Y extends AnyEval | Err<unknown>,
+    R extends AnyEval | AnyResult | void,
+    Yes = true,
+  >(
+    body: () => Generator<Y, R | AsOk<R>, unknown>,
+  ): Guiding<Eval<ValueOf<R>, ErrorOf<Y | R>, ContextOf<Y | R>>, R, Yes>;
   /**
    * Makes a function that gives the Eval of `body`, as `gen` does, with its
    * `this`, arguments and type parameters. This is the fast form.
@@ -244,12 +249,16 @@ interface EvalStatics {
     A extends unknown[],
     Y extends AnyEval | Err<unknown>,
     R extends AnyEval | AnyResult | void,
+    Yes = true,
   >(
-    body: (this: This, ...args: A) => Generator<Y, R, unknown>,
+    body: (
+      this: This,
+      ...args: A
+    ) => Generator<Y, R | AsOk<R>, unknown>,
   ): (
     this: This,
     ...args: A
-  ) => Eval<ValueOf<R>, ErrorOf<Y | R>, ContextOf<Y | R>>;
+  ) => Guiding<Eval<ValueOf<R>, ErrorOf<Y | R>, ContextOf<Y | R>>, R, Yes>;
 }
 
 /** Functions that make and combine Evals. */
@@ -292,19 +301,27 @@ export const Eval: EvalStatics = {
 // ## Private types
 
 /** @internal */
-type AnyEval = Eval<unknown, unknown, never>;
+type AnyEval = [Eval<unknown, unknown, never>][0];
 
 /**
- * The value of an Eval, a Result, or a body that returns nothing.
+ * The value of an Eval, a Result, or a body that returns nothing. It goes by `run`,
+ * since a test for `Eval` would not match its twin in another copy.
  *
  * @internal
  */
-type ValueOf<X> = X extends Eval<infer T, unknown, never> ? T
+type ValueOf<X> = X extends { run: (context: never) => infer R } ? OkOf<R>
   : X extends void ? void
   : OkOf<X>;
 
+/**
+ * Hands the value type of a declared Eval on to the `Ok`s that a body returns.
+ *
+ * @internal
+ */
+type AsOk<X> = X extends { run: unknown } ? Ok<ValueOf<X>> : never;
+
 /** @internal */
-type ErrorOf<X> = X extends Eval<unknown, infer E, never> ? E : ErrOf<X>;
+type ErrorOf<X> = ErrOf<X extends { run: (context: never) => infer R } ? R : X>;
 
 /**
  * A context that suits every Eval in `X`.
@@ -320,7 +337,9 @@ type ContextOf<X> = (X extends { run: infer F } ? F : never) extends
  *
  * @internal
  */
-type After<X, S> = unknown extends ContextOf<X> ? S : ContextOf<X>;
+type After<X, S> = ContextOf<X> extends infer C
+  ? unknown extends C ? S : ContextOf<X>
+  : never;
 
 /** @internal */
 type ParameterOf<F> = [F] extends [(argument: infer A) => unknown] ? A : never;

@@ -28,6 +28,7 @@ import {
   checkedResult,
   misuse,
   type NotYieldable,
+  type Sync,
 } from "./_checks.ts";
 import { Err, type ErrOf, Ok, type OkOf, Result } from "./result.ts";
 
@@ -73,7 +74,7 @@ export interface Iter<T> {
     f: (item: T) => R,
   ): Iter<OkOf<R>>;
   /** Calls `f` with each item as it passes. */
-  inspect(f: (item: T) => void): Iter<T>;
+  inspect<F extends (item: T) => unknown>(f: F & Sync<F>): Iter<T>;
   /** Pairs each item with its position, from 0. The item comes first. */
   index<X>(this: Iterable<X>): Iter<[item: X, index: number]>;
   /** Each running total of `f`, without `first`. */
@@ -201,7 +202,7 @@ export interface Iter<T> {
   /** The items, in a new array. */
   toArray(): T[];
   /** Calls `f` with each item. It awaits nothing: for async work, use `Stream`. */
-  forEach(f: (item: T) => void): void;
+  forEach<F extends (item: T) => unknown>(f: F & Sync<F>): void;
   /** Pulls every item, for the effects of doing so. */
   run(): void;
   /** How many items there are. */
@@ -939,6 +940,9 @@ function pairing(
   options?: Pairing,
 ): Sequence {
   const right = toSequence(other, name);
+  if (typeof (options ?? {}) !== "object") {
+    misuse(`call ${name}`, "an object of options", options);
+  }
   const strict = options?.strict;
   return sequence((walk) =>
     paired(left, walk.partner = right.walk(), f, strict && name)

@@ -24,20 +24,16 @@ import {
   checkedFunction,
   checkedResult,
   type Collection,
+  type Guiding,
   type Hint,
   type Literal,
   misuse,
   openCollection,
+  panicAt,
   show,
+  type Sync,
 } from "./_checks.ts";
-import {
-  Err,
-  type ErrOf,
-  Ok,
-  type OkOf,
-  Panic,
-  type Result,
-} from "./result.ts";
+import { Err, type ErrOf, Ok, type OkOf, type Result } from "./result.ts";
 
 // ## The type
 
@@ -51,7 +47,7 @@ export interface Some<T> extends OptionMethods {
   /** The value. */
   readonly value: T;
   /** Lets `yield*` give the value. To loop over the value, use `iter()`. */
-  [Symbol.iterator](): Iterator<never, T, unknown>;
+  [Symbol.iterator](): Iterator<None, T, unknown>;
 }
 
 /** No value. `_T` only guides inference: `None` fits any Option. */
@@ -128,17 +124,17 @@ interface OptionMethods {
    * assertEquals(Some([]).andThen(head), None);
    * ```
    */
-  andThen<O, N extends AnyOption>(
+  andThen<O, N extends AnyOption, Yes = true>(
     this: O,
     f: (value: SomeOf<O>) => N,
-  ): Option<SomeOf<N>>;
+  ): Guiding<Option<SomeOf<N>>, N, Yes>;
   /** This if it is a `Some`, or else `other`. The lazy form is `orElse`. */
   or<O, N extends AnyOption>(this: O, other: N): Option<SomeOf<O> | SomeOf<N>>;
   /** This if it is a `Some`, or else `f()`. `f` is not called on a `Some`. */
-  orElse<O, N extends AnyOption>(
+  orElse<O, N extends AnyOption, Yes = true>(
     this: O,
     f: () => N,
-  ): Option<SomeOf<O> | SomeOf<N>>;
+  ): Guiding<Option<SomeOf<O> | SomeOf<N>>, N, Yes>;
   /** The one of the two that is a `Some`; `None` if both are, or neither. */
   xor<O, N extends AnyOption>(this: O, other: N): Option<SomeOf<O> | SomeOf<N>>;
   /** Both values as a pair, or `None` if either is missing. */
@@ -469,19 +465,19 @@ interface OptionStatics {
    * assertEquals(sum, None);
    * ```
    */
-  gen<O extends AnyOption | void>(
+  gen<O extends AnyOption | void, Yes = true>(
     body: () => Generator<None, O, unknown>,
-  ): Option<SomeOf<O> | (O extends void ? void : never)>;
+  ): Guiding<Option<SomeOf<O> | (O extends void ? void : never)>, O, Yes>;
   /**
    * Makes a function that runs `body` as `gen` does on each call, with its
    * `this`, arguments and type parameters. This is the fast form.
    */
-  fn<This, A extends unknown[], O extends AnyOption | void>(
+  fn<This, A extends unknown[], O extends AnyOption | void, Yes = true>(
     body: (this: This, ...args: A) => Generator<None, O, unknown>,
   ): (
     this: This,
     ...args: A
-  ) => Option<SomeOf<O> | (O extends void ? void : never)>;
+  ) => Guiding<Option<SomeOf<O> | (O extends void ? void : never)>, O, Yes>;
 }
 
 /** Functions that make, run and combine Options. */
@@ -545,7 +541,7 @@ export const Option: OptionStatics = {
 // ## Private types
 
 /** @internal */
-type AnyOption = Option<unknown>;
+type AnyOption = [Option<unknown>][0];
 
 /**
  * The value type of an Option, or of a union of Options.
@@ -562,21 +558,6 @@ type SomeOf<O> = O extends { some: true; value: infer T } ? T : never;
 type Innermost<T> = T extends { unwrap: unknown }
   ? T extends { value: infer U } | { error: infer U } ? Innermost<U> : never
   : T;
-
-/**
- * Refuses a function that may return a promise. The first test is there for
- * generic code: the compiler settles it at once, where it would put off the second.
- *
- * @internal
- */
-type Sync<F> = { it: Returned<F> } extends
-  { it: { then?: undefined; toString: unknown } } ? unknown
-  : [Extract<Returned<F>, PromiseLike<unknown>>] extends [never] ? unknown
-  : "Nothing would await an async function";
-
-/** @internal */
-type Returned<F> = F extends (...args: never) => infer T ? NonNullable<T>
-  : unknown;
 
 /** @internal */
 type Values<X> = X extends readonly unknown[]
@@ -603,14 +584,6 @@ function checked(value: unknown, name: string, hint?: string): AnyOption {
   return isOption(value)
     ? value
     : misuse(`call ${name}`, "an Option", value, hint);
-}
-
-function panicAt(callee: unknown, message: string): Panic {
-  const error = new Panic(message);
-  // Not every engine has this, and ES2022 does not declare it.
-  (Error as { captureStackTrace?(error: Error, callee: unknown): void })
-    .captureStackTrace?.(error, callee);
-  return error;
 }
 
 /**

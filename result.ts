@@ -192,15 +192,15 @@ interface ResultMethods {
    * assertEquals(Ok(-9).andThen(root), Err("negative"));
    * ```
    */
-  andThen<R, N extends AnyResult>(
+  andThen<R, N extends AnyResult, Yes = true>(
     this: R,
     f: (value: OkOf<R>) => N,
-  ): Result<OkOf<N>, ErrOf<R> | ErrOf<N>>;
+  ): Guiding<Result<OkOf<N>, ErrOf<R> | ErrOf<N>>, N, Yes>;
   /** Handles an error with a step that can fail. `f` is not called on an `Ok`. */
-  orElse<R, N extends AnyResult>(
+  orElse<R, N extends AnyResult, Yes = true>(
     this: R,
     f: (error: ErrOf<R>) => N,
-  ): Result<OkOf<R> | OkOf<N>, ErrOf<N>>;
+  ): Guiding<Result<OkOf<R> | OkOf<N>, ErrOf<N>>, N, Yes>;
   /**
    * `orElse` for the errors of one `kind`, which leaves the error type. `f` is
    * not called on an `Ok`, nor for any other error.
@@ -217,11 +217,15 @@ interface ResultMethods {
    * assertEquals(readOrEmpty("/root"), Err({ kind: "denied" }));
    * ```
    */
-  recover<R, const K extends KindOf<ErrOf<R>>, N extends AnyResult>(
+  recover<R, const K extends KindOf<ErrOf<R>>, N extends AnyResult, Yes = true>(
     this: R,
     kind: K,
     f: (error: WithKind<ErrOf<R>, K>) => N,
-  ): Result<OkOf<R> | OkOf<N>, WithoutKind<ErrOf<R>, K> | ErrOf<N>>;
+  ): Guiding<
+    Result<OkOf<R> | OkOf<N>, WithoutKind<ErrOf<R>, K> | ErrOf<N>>,
+    N,
+    Yes
+  >;
   /** Removes one level from a Result whose value is a Result. */
   flatten<R extends Result<AnyResult, unknown>>(
     this: R,
@@ -486,21 +490,21 @@ class Methods {
     other: unknown,
     same = (a: unknown, b: unknown) => [a].includes(b),
   ): boolean {
-    // A loop, so that nesting has no limit. An Option has `some` for `ok`.
-    let [a, b] = [this, other] as [Fields, Fields];
-    while (brandOf(a) && (a["ok"] ?? a["some"]) !== undefined) {
-      if (!brandOf(b) || a["ok"] !== b["ok"] || a["some"] !== b["some"]) {
-        return false;
-      }
-      if (a["some"] === false) return true;
-      const side = a["ok"] === false ? "error" : "value";
-      [a, b] = [a[side], b[side]] as [Fields, Fields];
+    // A loop, so that nesting has no limit.
+    let [a, b] = [this, other];
+    for (let rank; (rank = rankOf(a)); [a, b] = [payloadOf(a), payloadOf(b)]) {
+      if (rank !== rankOf(b)) return false;
+      if (rank === NONE) return true;
     }
     return !!same(a, b);
   }
   toString(this: AnyResult): string {
     const payload = show(this.unwrapBoth(), true);
     return `Result::${this.ok ? "Ok" : "Err"}(${payload})`;
+  }
+  // Without this, Chai and Vitest print a value by calling its `inspect`.
+  [Symbol.for("chai/inspect")](): string {
+    return `${this}`;
   }
   toJSON(this: AnyResult): unknown {
     return this.ok ? { ...this } : toWire(this);
@@ -639,9 +643,13 @@ interface ResultStatics {
    * assertEquals(sum, Err("no second term"));
    * ```
    */
-  gen<Y extends Err<unknown>, R extends AnyResult | void>(
+  gen<Y extends Err<unknown>, R extends AnyResult | void, Yes = true>(
     body: () => Generator<Y, R, unknown>,
-  ): Result<OkOf<R> | (R extends void ? void : never), ErrOf<Y> | ErrOf<R>>;
+  ): Guiding<
+    Result<OkOf<R> | (R extends void ? void : never), ErrOf<Y> | ErrOf<R>>,
+    R,
+    Yes
+  >;
   /**
    * Makes a function that runs `body` as `gen` does on each call, with its
    * `this`, arguments and type parameters. This is the fast form.
@@ -663,12 +671,17 @@ interface ResultStatics {
     A extends unknown[],
     Y extends Err<unknown>,
     R extends AnyResult | void,
+    Yes = true,
   >(
     body: (this: This, ...args: A) => Generator<Y, R, unknown>,
   ): (
     this: This,
     ...args: A
-  ) => Result<OkOf<R> | (R extends void ? void : never), ErrOf<Y> | ErrOf<R>>;
+  ) => Guiding<
+    Result<OkOf<R> | (R extends void ? void : never), ErrOf<Y> | ErrOf<R>>,
+    R,
+    Yes
+  >;
   /**
    * `Ok` of all the values, or the first `Err`, reading no further. A tuple
    * keeps its positions and a record its keys; any other iterable gives an array.
@@ -703,8 +716,8 @@ interface ResultStatics {
   ): Result<OkOf<R>[], ErrOf<R>>;
   /**
    * An order for `sort`: every `Ok` before every `Err`, then by payload, with
-   * `comparePayloads` or else `<`. That default opens nested Results, and puts
-   * `NaN` last.
+   * `comparePayloads` or else `<`. That default opens nested Results and Options,
+   * and puts `NaN`, `null` and `undefined` last.
    */
   compare<R extends AnyResult, S extends AnyResult>(
     a: R,
@@ -788,15 +801,17 @@ export const Result: ResultStatics = {
     return Ok(values);
   },
   compare(a: number, b: number, comparePayloads?: Variadic): unknown {
+    void checked(a, "compare");
+    void checked(b, "compare");
     do {
-      const left = checked(a, "compare");
-      const right = checked(b, "compare");
-      if (left.ok !== right.ok) return left.ok ? -1 : 1;
+      const order = Math.sign(rankOf(a) - rankOf(b));
+      if (order) return order;
       // Typed as numbers only so that `<` compiles: it takes any payload.
-      [a, b] = [left.unwrapBoth(), right.unwrapBoth()] as [number, number];
+      [a, b] = [payloadOf(a), payloadOf(b)] as [number, number];
       if (comparePayloads) return comparePayloads(a, b);
-    } while (isResult(a) && isResult(b));
-    return a < b ? -1 : a > b ? 1 : +Number.isNaN(a) - +Number.isNaN(b);
+    } while (rankOf(a) && rankOf(b));
+    const [lastA, lastB] = [a, b].map((n) => +Number.isNaN(n ?? NaN));
+    return lastA! - lastB! || (a < b ? -1 : +(a > b));
   },
 } as ResultStatics;
 
@@ -840,8 +855,12 @@ export function unreachable(value: never): never {
 
 // ## Private types
 
-/** @internal */
-type AnyResult = Result<unknown, unknown>;
+/**
+ * Looked up, not named, so that the compiler's messages call it `Result`.
+ *
+ * @internal
+ */
+type AnyResult = [Result<unknown, unknown>][0];
 
 /**
  * Any value at all. As a constraint it keeps literals from widening, as
@@ -866,6 +885,15 @@ type Literal =
  */
 type Hint<E> = unknown extends E ? Literal : never;
 
+/**
+ * Just `T`, as `Yes` is always left `true`. The other branch is there to be
+ * inferred: it hands a declared type on to the callback that returns `N`, so that
+ * `Ok({ t: "num" })` in there keeps its literal.
+ *
+ * @internal
+ */
+type Guiding<T, N, Yes> = Yes extends true ? T : N;
+
 /** @internal */
 type KindOf<E> = E extends { kind: infer K } ? K : never;
 
@@ -875,7 +903,8 @@ type KindOf<E> = E extends { kind: infer K } ? K : never;
  * @internal
  */
 type WithKind<E, K> = E extends { kind: K } ? E
-  : K extends KindOf<E> ? E & { kind: K }
+  // Not `KindOf`: after `extends`, another copy's alias would not match this one.
+  : E extends { kind: infer Kind } ? K extends Kind ? E & { kind: K } : never
   : never;
 
 /**
@@ -970,6 +999,19 @@ function isIterable(value: unknown): value is Iterable<unknown> {
   return !!(value as Fields | null)?.[Symbol.iterator] && !brandOf(value);
 }
 
+const NONE = 3;
+
+/** In sorting order from 1: `Ok`, `Err`, `None`, `Some`. Anything else is 0. */
+function rankOf(value: unknown): number {
+  if (!brandOf(value)) return 0;
+  const { ok, some } = value as Fields;
+  return [ok, ok === false, some === false, some].indexOf(true) + 1;
+}
+
+function payloadOf(variant: unknown): unknown {
+  return (variant as Fields)[isErr(variant) ? "error" : "value"];
+}
+
 function isError(value: unknown): value is Error {
   // The tag knows an Error from another realm; `instanceof`, a DOMException.
   return tagOf(value) === "[object Error]" || value instanceof Error;
@@ -1008,15 +1050,20 @@ function checkedItem(value: unknown, name: string, key: unknown): AnyResult {
 
 // ## Private helpers: running
 
-function catching(name: string, f: Variadic, onError?: Callback): Variadic {
+function catching(
+  name: string,
+  f: Variadic,
+  onError: Callback = (thrown) => thrown,
+): Variadic {
   // Checked here, or calling it would be one more throw to turn into an Err.
   checkFunction(f, name);
+  checkFunction(onError, name);
   return function (this: unknown, ...args: unknown[]): unknown {
     let value;
     try {
       value = f.apply(this, args);
     } catch (thrown) {
-      return Err(onError ? onError(thrown) : thrown);
+      return Err(onError(thrown));
     }
     if (typeof (value as Fields | null)?.["then"] === "function") {
       // The TypeError says it all: a rejection must not crash the program too.

@@ -28,22 +28,17 @@ import {
   checkedIterable,
   checkedResult,
   type Collection,
+  type Guiding,
   type Hint,
   type ItemOf,
   type Literal,
   misuse,
   type NotYieldable,
   openCollection,
+  panicAt,
   show,
 } from "./_checks.ts";
-import {
-  Err,
-  type ErrOf,
-  Ok,
-  type OkOf,
-  Panic,
-  type Result,
-} from "./result.ts";
+import { Err, type ErrOf, Ok, type OkOf, type Result } from "./result.ts";
 
 // ## The type
 
@@ -52,10 +47,8 @@ export type Review<T, I> = Accepted<T, I> | WithIssues<T, I> | Rejected<I, T>;
 
 /**
  * A value with no complaint. `_I` only guides inference.
- *
- * @internal
  */
-interface Accepted<T, _I = never> extends ReviewMethods {
+export interface Accepted<T, _I = never> extends ReviewMethods {
   /** Narrows a Review to this variant. */
   readonly status: "accepted";
   /** The value. */
@@ -64,10 +57,8 @@ interface Accepted<T, _I = never> extends ReviewMethods {
 
 /**
  * A value that later checks can use, and the complaints so far.
- *
- * @internal
  */
-interface WithIssues<T, I> extends ReviewMethods {
+export interface WithIssues<T, I> extends ReviewMethods {
   /** Narrows a Review to this variant. */
   readonly status: "issues";
   /** The value. */
@@ -78,10 +69,8 @@ interface WithIssues<T, I> extends ReviewMethods {
 
 /**
  * Complaints, and no value to go on with. `_T` only guides inference.
- *
- * @internal
  */
-interface Rejected<I, _T = never> extends ReviewMethods {
+export interface Rejected<I, _T = never> extends ReviewMethods {
   /** Narrows a Review to this variant. */
   readonly status: "rejected";
   /** The complaints, oldest first. */
@@ -108,10 +97,10 @@ interface ReviewMethods {
    * Goes on with another check, whose issues come after those found so far.
    * `f` is not called on a rejection.
    */
-  andThen<R, N extends AnyReview>(
+  andThen<R, N extends AnyReview, Yes = true>(
     this: R,
     f: (value: ValueOf<R>) => N,
-  ): Review<ValueOf<N>, IssueOf<R> | IssueOf<N>>;
+  ): Guiding<Review<ValueOf<N>, IssueOf<R> | IssueOf<N>>, N, Yes>;
   /**
    * Calls the handler for this variant, and gives what it returns.
    *
@@ -174,14 +163,11 @@ const Variant = class Review {
   unwrap(this: AnyReview): unknown {
     if (this.status === "accepted") return this.value;
     const cause = this.issues;
-    const error = new Panic(
+    throw panicAt(
+      this.unwrap,
       `called \`Review::unwrap()\` on a value with issues: ${show(cause)}`,
       { cause },
     );
-    // Not every engine has this, and ES2022 does not declare it.
-    (Error as { captureStackTrace?(error: Error, callee: unknown): void })
-      .captureStackTrace?.(error, this.unwrap);
-    throw error;
   }
   unwrapOr(this: AnyReview, fallback: unknown): unknown {
     return this.status === "accepted" ? this.value : fallback;
@@ -298,7 +284,7 @@ export const Review: ReviewStatics = {
 // ## Private types
 
 /** @internal */
-type AnyReview = Review<unknown, unknown>;
+type AnyReview = [Review<unknown, unknown>][0];
 
 /** @internal */
 type ValueOf<R> = R extends { value: infer T } ? T : never;

@@ -228,6 +228,19 @@ describe("gen", () => {
     assertEquals(guarded.step(""), ["abc", Err("a")]);
   });
 
+  it("runs an Eval that clean-up returns, which can fail but not undo the failure", () => {
+    const endingWith = Eval.fn(function* (last: Eval<string, string, string>) {
+      try {
+        yield* sayAndFail("a");
+      } finally {
+        // deno-lint-ignore no-unsafe-finally -- the case under test
+        return last;
+      }
+    });
+    assertEquals(endingWith(say("b")).step(""), ["ab", Err("a")]);
+    assertEquals(endingWith(sayAndFail("b")).step(""), ["ab", Err("b")]);
+  });
+
   it("hands a step's throw to each waiting body, innermost first", () => {
     const log: string[] = [];
     const level = Eval.fn(

@@ -81,6 +81,20 @@ describe("the types of an Eval", () => {
     })).toEqualTypeOf<[void, never, unknown]>();
   });
 
+  it("reach into callbacks and bodies when they are declared", () => {
+    type Typed = Eval<{ t: "num" | "bool" }, Fault, number>;
+    const _all: Typed[] = [
+      check(1).andThen(() => Eval.return({ t: "num" })),
+      Eval.throw(1).orElse(() => Eval.return({ t: "num" })),
+      Eval.throw(1).attempt(() => Eval.return({ t: "num" })),
+      Eval.lazy(() => Eval.return({ t: "num" })),
+      Eval.guard(false, "one", () => Eval.return({ t: "num" })),
+    ];
+    const _made: (n: number) => Typed = Eval.fn(function* (n) {
+      return (yield* check(n)) ? Ok({ t: "num" }) : Eval.return({ t: "bool" });
+    });
+  });
+
   it("work in generic code", () => {
     const twice = <T, E, C>(step: Eval<T, E, C>): Eval<T[], E, C>[] => [
       step.andThen((a) => step.map((b) => [a, b])),

@@ -15,6 +15,7 @@ export const generated = Result.gen(function* () { return Ok(yield* made); });
 export const collected = Result.collect({ a: made, b: Ok(true) });
 export const evaluated = Eval.gen(function* () { return Context.set(yield* made); });
 const wrong: string = chained;
+made.andThen(async () => made);
 `;
 
 function compile() {
@@ -57,7 +58,11 @@ describe("7. hovers and compiler errors", () => {
       'collected: Result<{ a: number; b: boolean; }, "empty">',
       'evaluated: Eval<void, "empty", number>',
     ]);
-    assertEquals(errors.length, 1);
+    assertEquals(errors.length, 2);
+    assertMatch(
+      errors[1]!,
+      /is not assignable to type 'Result<unknown, unknown>'/,
+    );
     assertMatch(
       errors[0]!,
       /^Type 'Result<string\[\], "empty" \| "blank">' is not assignable to type 'string'/,

@@ -18,6 +18,15 @@ function assertRange(f: () => unknown, message: string): void {
   assertEquals(assertThrows(f, RangeError).message, message);
 }
 
+describe("the options of zip and map2", () => {
+  it("must be an object", () => {
+    assertMisuse(
+      () => two.zip(two, untyped(true)),
+      "Cannot call zip: expected an object of options, got true",
+    );
+  });
+});
+
 describe("a parameter that takes an iterable", () => {
   const takers: [string, (items: never) => unknown][] = [
     ["from", (items) => Iter.from(items)],

@@ -184,6 +184,17 @@ describe("the types of the consumers", () => {
 });
 
 describe("the compiler", () => {
+  it("refuses an async callback that nothing would await", () => {
+    const later = (n: number) => Promise.resolve(n);
+    // @ts-expect-error: that is for Stream
+    numbers.forEach(later);
+    // @ts-expect-error: likewise
+    numbers.inspect(later);
+    expectTypeOf(numbers.inspect((n) => n.toFixed())).toEqualTypeOf<
+      Iter<number>
+    >();
+  });
+
   it("refuses what would be a TypeError", () => {
     const uses = [
       // @ts-expect-error: a Result is iterable only for yield*

@@ -94,6 +94,10 @@ describe("the types of Option", () => {
     };
     // @ts-expect-error: use okOr
     assertThrows(() => Result.gen(yieldsNone), TypeError);
+    // @ts-expect-error: for a Some too
+    void Result.gen(function* () {
+      yield* Some(1);
+    });
     // @ts-expect-error: use Option.fromOk
     assertThrows(() => Option.gen(yieldsErr), TypeError);
   });

@@ -21,6 +21,13 @@ describe("toString", () => {
     ]);
   });
 
+  it("is what Chai prints, in place of calling inspect", () => {
+    assertEquals(
+      Reflect.get(Ok(5), Symbol.for("chai/inspect")).call(Ok(5)),
+      "Result::Ok(5)",
+    );
+  });
+
   it("shows the content of any payload", () => {
     const shared = { a: 1 };
     const cases = [

@@ -7,6 +7,7 @@ import {
   assertThrows,
 } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
+import { None, Some } from "@upshot/result/option";
 import { Err, Ok, Result } from "@upshot/result/result";
 import { assertMisuse } from "./support/misuse.ts";
 import { notCalled, PAYLOADS, untyped } from "./support/values.ts";
@@ -379,6 +380,10 @@ describe("Result.try and Result.wrap", () => {
 
   it("refuse what is no function, such as a call's value", () => {
     assertMisuse(
+      () => Result.wrap(String, untyped("bad")),
+      'Cannot call wrap: expected a function, got "bad"',
+    );
+    assertMisuse(
       () => Result.try(untyped(5)),
       "Cannot call try: expected a function, got 5",
     );
@@ -405,6 +410,13 @@ describe("Result.compare", () => {
     );
   });
 
+  it("puts undefined and null last, as it does NaN", () => {
+    assertEquals(
+      [Ok(2), Ok(undefined), Ok(null), Ok(1)].sort(Result.compare),
+      [Ok(1), Ok(2), Ok(undefined), Ok(null)],
+    );
+  });
+
   it("gives -1, 0 or 1", () => {
     const pairs = [
       [ok, err],
@@ -428,7 +440,14 @@ describe("Result.compare", () => {
 
   it("opens nested Results, unless it is given an order", () => {
     assertEquals(Result.compare(Ok(Ok(9)), Ok(Ok(10))), -1);
-    assertEquals(Result.compare(Ok(Ok(9)), Ok(undefined)), 0);
+    assertEquals(Result.compare(Ok(Ok(9)), Ok(undefined)), -1);
+    assertEquals(Result.compare(Ok(null), Ok(Ok(9))), 1);
+    const options = [Some(10), None, Some(9), None].map(Ok);
+    assertEquals(
+      options.sort(Result.compare),
+      [None, None, Some(9), Some(10)].map(Ok),
+    );
+    assertEquals(Result.compare(Ok(ok), Ok(Some(1))), -1);
     assertEquals(Result.compare(Ok(1), Ok(5), (a, b) => b - a), 4);
     assertEquals(Result.compare(ok, err, notCalled), -1);
   });

@@ -51,6 +51,25 @@ describe("a declared Result type", () => {
   });
 });
 
+describe("a declared type", () => {
+  it("reaches into callbacks and bodies", () => {
+    type Typed = Result<["num" | "bool", number], Fault>;
+    const _all: Typed[] = [
+      parsed.andThen((n) => parsed.andThen(() => Ok(["num", n]))),
+      Err(1).orElse((n) => Ok(["num", n])),
+      Err({ kind: "a" }).recover("a", () => Ok(["num", 1])),
+      Result.gen(function* () {
+        return Ok(["num", yield* parsed]);
+      }),
+    ];
+    const _made: (text: string) => Typed = Result.fn(function* (text) {
+      return Ok(["bool", yield* parse(text)]);
+    });
+    // @ts-expect-error: no such literal
+    const _wrong: Typed = parsed.andThen((n) => Ok(["text", n]));
+  });
+});
+
 describe("a surrounding type of unknown", () => {
   it("does not widen a kind", () => {
     const call = <R extends Result<unknown, unknown>>(f: () => R) => f();
