@@ -27,6 +27,7 @@ import {
   checkedFunction,
   checkedResult,
   type Collection,
+  type Guiding,
   type Hint,
   isResult,
   type ItemOf,
@@ -151,26 +152,30 @@ interface AsyncResultMethods {
    * assertEquals(await AsyncResult.from(Ok(2)).andThen(findUser), Err("missing"));
    * ```
    */
-  andThen<R, N extends Outcome>(
+  andThen<R, N extends Outcome, Yes = true>(
     this: R,
-    f: (value: ValueOf<R>) => N,
-  ): AsyncResult<ValueOf<N>, ErrorOf<R> | ErrorOf<N>>;
+    f: (value: ValueOf<R>) => N | AsOk<N>,
+  ): Guiding<AsyncResult<ValueOf<N>, ErrorOf<R> | ErrorOf<N>>, N, Yes>;
   /** Handles an error with a step like that of `andThen`. `f` is not called on an `Ok`. */
-  orElse<R, N extends Outcome>(
+  orElse<R, N extends Outcome, Yes = true>(
     this: R,
-    f: (error: ErrorOf<R>) => N,
-  ): AsyncResult<ValueOf<R> | ValueOf<N>, ErrorOf<N>>;
+    f: (error: ErrorOf<R>) => N | AsOk<N>,
+  ): Guiding<AsyncResult<ValueOf<R> | ValueOf<N>, ErrorOf<N>>, N, Yes>;
   /**
    * `orElse` for the errors of one `kind`, which leaves the error type. `f` is
    * not called on an `Ok`, nor for any other error.
    */
-  recover<R, const K extends KindOf<ErrorOf<R>>, N extends Outcome>(
+  recover<R, const K extends KindOf<ErrorOf<R>>, N extends Outcome, Yes = true>(
     this: R,
     kind: K,
-    f: (error: WithKind<ErrorOf<R>, K>) => N,
-  ): AsyncResult<
-    ValueOf<R> | ValueOf<N>,
-    WithoutKind<ErrorOf<R>, K> | ErrorOf<N>
+    f: (error: WithKind<ErrorOf<R>, K>) => N | AsOk<N>,
+  ): Guiding<
+    AsyncResult<
+      ValueOf<R> | ValueOf<N>,
+      WithoutKind<ErrorOf<R>, K> | ErrorOf<N>
+    >,
+    N,
+    Yes
   >;
   /** Removes one level where the value is a Result, a promise of one or an AsyncResult. */
   flatten<R extends PromiseLike<Result<Outcome, unknown>>>(
@@ -459,26 +464,35 @@ interface AsyncResultStatics {
    * assertEquals(await tag, Err("no tag"));
    * ```
    */
-  gen<Y extends Err<unknown>, R extends AnyResult | void>(
-    body: () => AsyncGenerator<Y, R, unknown>,
-  ): AsyncResult<
-    OkOf<R> | (R extends void ? void : never),
-    ErrOf<Y> | ErrOf<R>
+  gen<Y extends Err<unknown>, R extends Outcome | void, Yes = true>(
+    body: () => AsyncGenerator<Y, R | AsOk<R>, unknown>,
+  ): Guiding<
+    AsyncResult<
+      OkOf<R> | (R extends void ? void : never),
+      ErrOf<Y> | ErrOf<R>
+    >,
+    R,
+    Yes
   >;
   /** Makes a function that runs `body` as `gen` does on each call, with its `this` and arguments. */
   fn<
     This,
     A extends unknown[],
     Y extends Err<unknown>,
-    R extends AnyResult | void,
+    R extends Outcome | void,
+    Yes = true,
   >(
-    body: (this: This, ...args: A) => AsyncGenerator<Y, R, unknown>,
+    body: (this: This, ...args: A) => AsyncGenerator<Y, R | AsOk<R>, unknown>,
   ): (
     this: This,
     ...args: A
-  ) => AsyncResult<
-    OkOf<R> | (R extends void ? void : never),
-    ErrOf<Y> | ErrOf<R>
+  ) => Guiding<
+    AsyncResult<
+      OkOf<R> | (R extends void ? void : never),
+      ErrOf<Y> | ErrOf<R>
+    >,
+    R,
+    Yes
   >;
   /**
    * `Ok` of all the values, in the shape of the tuple, iterable or record, or
@@ -682,6 +696,15 @@ export const AsyncResult: AsyncResultStatics = {
  * @internal
  */
 type Outcome = AnyResult | PromiseLike<AnyResult>;
+
+/**
+ * Hands the value type of a declared AsyncResult on to a callback's `Ok`s.
+ *
+ * @internal
+ */
+type AsOk<N> = N extends { andThen: unknown; then: unknown }
+  ? Awaitable<Ok<ValueOf<N>>>
+  : never;
 
 /** @internal */
 type ValueOf<N> = OkOf<Awaited<N>>;

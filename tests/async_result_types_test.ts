@@ -200,3 +200,20 @@ export function refused(): void {
   // @ts-expect-error The error would be lost.
   const _narrower: AsyncResult<number, A> = start;
 }
+
+describe("a declared AsyncResult type", () => {
+  it("reaches into callbacks and bodies", () => {
+    type Typed = AsyncResult<{ t: "num" | "bool" }, "e">;
+    const one = AsyncResult.from(Ok(1));
+    const _all: Typed[] = [
+      one.andThen(() => Ok({ t: "num" })),
+      one.andThen(async () => await one.unwrap() ? Ok({ t: "num" }) : Err("e")),
+      AsyncResult.from(Err(1)).orElse(() => Ok({ t: "num" })),
+      AsyncResult.gen(async function* () {
+        return Ok({ t: (yield* one) ? "num" : "bool" });
+      }),
+    ];
+    // @ts-expect-error: no such literal
+    const _wrong: Typed = one.andThen(() => Ok({ t: "text" }));
+  });
+});
