@@ -24,7 +24,7 @@ import { Ok } from "./result.ts";
 /** Gives the context. */
 export function get<C>(): Eval<C, never, C> {
   // Here and below, the cast gives a Node its public type.
-  return new Node(GET, undefined) as never;
+  return GETTING as never;
 }
 
 /** Replaces the context with `next`. */
@@ -125,6 +125,8 @@ export function of<C>(): {
   // The compiler cannot see that `C` has the field `K`.
   return { get, set, update, select, local, focus: focus as never };
 }
+
+const GETTING = /* @__PURE__ */ new Node(GET, undefined);
 
 /** Runs `inner` in the context that `enter` makes, and comes back by `leave`. */
 function within<T, E, Inner, C>(

@@ -18,6 +18,16 @@ describe("get, set, update and select", () => {
     assertEquals(select(String).step(1), [1, Ok("1")]);
   });
 
+  it("hand their values to andThen", () => {
+    assertEquals(get().andThen(Eval.return).step(1), [1, Ok(1)]);
+    assertEquals(set(5).andThen(Eval.return).step(1), [5, Ok()]);
+    assertEquals(select(String).andThen(() => set(5)).step(1), [5, Ok()]);
+    assertMisuse(
+      () => get().andThen(untyped).run(1),
+      "Cannot call andThen: expected an Eval, got 1; use Eval.return or Eval.fromResult",
+    );
+  });
+
   it("name a callback that is no function", () => {
     assertMisuse(
       () => update(untyped(1)),
