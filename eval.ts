@@ -149,7 +149,7 @@ interface EvalStatics {
   return<T = void, Count extends number = number>(
     ...args:
       | [value: T, ...ignored: unknown[]]
-      | (void extends T ? [] & { length: Count } : never)
+      | (void extends T ? [value?: void] & { length: Count } : never)
   ): Eval<Count extends 0 ? void : T>;
   /** Fails with `error`, in any context. */
   throw<E extends Literal>(error: E | Hint<E>): Eval<never, E>;

@@ -394,7 +394,7 @@ export const Some: <T = void, Count extends number = number>(
   // The signature of `Ok`, for the same reasons.
   ...args:
     | [value: T, ...ignored: unknown[]]
-    | (void extends T ? [] & { length: Count } : never)
+    | (void extends T ? [value?: void] & { length: Count } : never)
 ) => Some<Count extends 0 ? void : T> =
   ((value: unknown) => new SomeVariant(value)) as never;
 

@@ -77,7 +77,7 @@ export type ErrOf<R> = R extends { ok: false; error: unknown } ? R["error"]
 export const Ok: <T = void, Count extends number = number>(
   ...args:
     | [value: T, ...ignored: unknown[]]
-    | (void extends T ? [] & { length: Count } : never)
+    | (void extends T ? [value?: void] & { length: Count } : never)
 ) => Ok<Count extends 0 ? void : T> =
   ((value: unknown) => new OkVariant(value)) as never;
 
@@ -759,7 +759,11 @@ export const Result: ResultStatics = {
     if (!isNative("gen", body)) return driveOther("gen", body());
     // Each new generator closure would get a prototype of its own. Sharing one
     // halves the time of the "inline gen" benchmark.
-    Reflect.set(body, "prototype", SHARED);
+    try {
+      body.prototype = SHARED;
+    } catch {
+      // A frozen body keeps its own, and is only slower.
+    }
     return drive("gen", body(), SHARED);
   },
   fn(body: Body): unknown {

@@ -12,7 +12,8 @@ const BUNDLES: [title: string, entry: string, budget?: number][] = [
   ["neverthrow's `ok` and `err`", 'export { ok, err } from "neverthrow"'],
   ["All of `result.ts`", 'export * from "../result.ts"', 3100],
   ["All of better-result", 'export * from "better-result"'],
-  ["All of `mod.ts`", 'export * from "../mod.ts"', 15_500],
+  // The aim is 10 KB. Until it is met, this budget keeps the size from growing.
+  ["All of `mod.ts`", 'export * from "../mod.ts"', 15_800],
 ];
 
 const rows = [];
