@@ -74,10 +74,8 @@ export interface AsyncResult<T, E> extends AsyncResultMethods {
 /**
  * The methods of an AsyncResult. Each takes its types from `this`, so that a
  * union of AsyncResults acts as one. Every callback may be async.
- *
- * @internal
  */
-interface AsyncResultMethods {
+export interface AsyncResultMethods {
   // Changing one side
 
   /** Changes the value to what `f` gives, awaited. `f` is not called on an `Err`. */
@@ -407,12 +405,8 @@ const Pending = class AsyncResult {
 
 // ## The statics
 
-/**
- * The functions on {@linkcode AsyncResult}.
- *
- * @internal
- */
-interface AsyncResultStatics {
+/** Functions that start and combine async work. A wrong argument throws at once. */
+export const AsyncResult: {
   /**
    * From a Result, a promise of one or an AsyncResult. A rejection stays one:
    * to make it an `Err`, use `fromPromise`.
@@ -585,11 +579,8 @@ interface AsyncResultStatics {
     ms: number,
     f: (context: Abortable) => N,
   ): AsyncResult<ValueOf<N>, ErrorOf<N> | { kind: "timeout"; ms: number }>;
-}
-
-/** Functions that start and combine async work. A wrong argument throws at once. */
-// The cast gives the untyped bodies the signatures above.
-export const AsyncResult: AsyncResultStatics = {
+} = {
+  // These bodies are untyped: the cast at their end gives them the signatures above.
   from: (source: unknown): unknown =>
     new Pending(Promise.resolve(checkSoon(source, checkFrom)), checkFrom),
 
@@ -686,7 +677,7 @@ export const AsyncResult: AsyncResultStatics = {
       (interrupt) => after(ms, () => interrupt(Err(error), error)),
     );
   },
-} as AsyncResultStatics;
+} as never;
 
 // ## Private types
 

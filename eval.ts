@@ -67,10 +67,8 @@ export interface Eval<T, E = never, C = unknown> extends EvalMethods {
 /**
  * The methods of an Eval. Each takes its types from `this`, so that a union of
  * Evals acts as one. No callback is called until the Eval is run.
- *
- * @internal
  */
-interface EvalMethods {
+export interface EvalMethods {
   /** Changes the value. `f` is not called after a failure. */
   map<X, U>(
     this: X,
@@ -139,12 +137,8 @@ interface EvalMethods {
 
 // ## The statics
 
-/**
- * The functions on {@linkcode Eval}.
- *
- * @internal
- */
-interface EvalStatics {
+/** Functions that make and combine Evals. */
+export const Eval: {
   /** Succeeds with `value`, in any context. With no argument the value is `void`. */
   return<T = void, Count extends number = number>(
     ...args:
@@ -259,11 +253,8 @@ interface EvalStatics {
     this: This,
     ...args: A
   ) => Guiding<Eval<ValueOf<R>, ErrorOf<Y | R>, ContextOf<Y | R>>, R, Yes>;
-}
-
-/** Functions that make and combine Evals. */
-// The cast gives the untyped bodies the signatures above.
-export const Eval: EvalStatics = {
+} = {
+  // These bodies are untyped: the cast at their end gives them the signatures above.
   return: succeed,
   throw: fail,
   from: (f: Callback) => new Node(FROM, checkedFunction(f, "from")),
@@ -296,7 +287,7 @@ export const Eval: EvalStatics = {
       return new Node(START, () => body.apply(this, args), "fn");
     };
   },
-} as unknown as EvalStatics;
+} as never;
 
 // ## Private types
 

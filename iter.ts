@@ -345,12 +345,8 @@ export interface Iter<T> {
 
 // ## The sources
 
-/**
- * The functions on {@linkcode Iter}.
- *
- * @internal
- */
-interface IterStatics {
+/** Functions that make an Iter. */
+export const Iter: {
   /**
    * The items of an iterable, or of the one that a function returns, which is
    * called at the first pull of each walk. An iterator, such as a generator
@@ -424,11 +420,8 @@ interface IterStatics {
   unfold<S, T>(state: S, f: (state: S) => Step<T, S>): Iter<T>;
   /** The items of each iterable in turn. None is opened before its turn. */
   concat<X extends Source<unknown>>(iterables: Source<X>): Iter<Inner<X>>;
-}
-
-/** Functions that make an Iter. */
-// The cast gives the untyped bodies the signatures above.
-export const Iter: IterStatics = {
+} = {
+  // These bodies are untyped: the cast at their end gives them the signatures above.
   from: (source: unknown) =>
     typeof source === "function"
       ? sequence(() => checkedIterable(source(), "from"))
@@ -461,7 +454,7 @@ export const Iter: IterStatics = {
   concat: (iterables: unknown) =>
     toSequence(iterables, "concat")
       .flatMap((items) => checkedIterable(items, "concat")),
-} as unknown as IterStatics;
+} as never;
 
 // ## The methods
 

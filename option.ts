@@ -37,7 +37,7 @@ import { Err, type ErrOf, Ok, type OkOf, type Result } from "./result.ts";
 
 // ## The type
 
-/** A `T`, or nothing. */
+/** A `T`, or nothing. Both have the {@linkcode OptionMethods}. */
 export type Option<T> = Some<T> | None<T>;
 
 /** A value that is present. */
@@ -65,10 +65,8 @@ export interface None<_T = never> extends OptionMethods {
  * union of any number of `Some`s and `None` acts as one Option.
  *
  * A callback that throws is never caught: its error reaches the caller.
- *
- * @internal
  */
-interface OptionMethods {
+export interface OptionMethods {
   // Asking
 
   /** Whether this is a `Some`. Narrows in both branches. */
@@ -407,12 +405,8 @@ export const None: None = /* @__PURE__ */ new NoneVariant() as never;
 
 // ## The statics
 
-/**
- * The functions on {@linkcode Option}.
- *
- * @internal
- */
-interface OptionStatics {
+/** Functions that make, run and combine Options. */
+export const Option: {
   /**
    * Whether `value` is an Option, from this copy of the library or another. A
    * plain object that looks like one is not. It never throws.
@@ -478,11 +472,8 @@ interface OptionStatics {
     this: This,
     ...args: A
   ) => Guiding<Option<SomeOf<O> | (O extends void ? void : never)>, O, Yes>;
-}
-
-/** Functions that make, run and combine Options. */
-// The cast gives the untyped bodies the signatures above.
-export const Option: OptionStatics = {
+} = {
+  // These bodies are untyped: the cast at their end gives them the signatures above.
   is(value: unknown): boolean {
     try {
       return isOption(value);
@@ -536,7 +527,7 @@ export const Option: OptionStatics = {
       return drive("fn", body.apply(this, args));
     };
   },
-} as OptionStatics;
+} as never;
 
 // ## Private types
 

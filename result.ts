@@ -22,7 +22,10 @@
 
 // ## The type
 
-/** A success that holds a `T`, or a failure that holds an `E`. */
+/**
+ * A success that holds a `T`, or a failure that holds an `E`. Both have the
+ * {@linkcode ResultMethods}.
+ */
 export type Result<T, E> = Ok<T, E> | Err<E, T>;
 
 /**
@@ -105,10 +108,8 @@ export function Err(error: unknown): unknown {
  * union of any number of `Ok`s and `Err`s acts as one Result.
  *
  * A callback that throws is never caught: its error reaches the caller.
- *
- * @internal
  */
-interface ResultMethods {
+export interface ResultMethods {
   // Asking
 
   /** Whether this is an `Ok`. Narrows in both branches. */
@@ -559,12 +560,8 @@ Object.setPrototypeOf(ErrVariant.prototype, Methods.prototype);
 
 // ## The statics
 
-/**
- * The functions on {@linkcode Result}.
- *
- * @internal
- */
-interface ResultStatics {
+/** Functions that make, run and combine Results. */
+export const Result: {
   /** Makes a success. With no argument it is an `Ok<void>`. */
   readonly Ok: typeof Ok;
   /** Makes a failure. */
@@ -727,11 +724,8 @@ interface ResultStatics {
       b: OkOf<R | S> | ErrOf<R | S>,
     ) => number,
   ): number;
-}
-
-/** Functions that make, run and combine Results. */
-// The cast gives the untyped bodies the signatures above.
-export const Result: ResultStatics = {
+} = {
+  // These bodies are untyped: the cast at their end gives them the signatures above.
   Ok,
   Err,
   is: (value: unknown) => brandOf(value) === RESULT,
@@ -817,7 +811,7 @@ export const Result: ResultStatics = {
     const [lastA, lastB] = [a, b].map((n) => +Number.isNaN(n ?? NaN));
     return lastA! - lastB! || (a < b ? -1 : +(a > b));
   },
-} as ResultStatics;
+} as never;
 
 // ## Panics
 

@@ -82,10 +82,8 @@ export interface Rejected<I, _T = never> extends ReviewMethods {
 /**
  * The methods of all three variants. Each takes its types from `this`, so that
  * any union of variants acts as one Review.
- *
- * @internal
  */
-interface ReviewMethods {
+export interface ReviewMethods {
   /** Changes the value and keeps the issues. `f` is not called on a rejection. */
   map<R, U>(this: R, f: (value: ValueOf<R>) => U): Review<U, IssueOf<R>>;
   /** Changes each issue. `f` is not called on an accepted Review. */
@@ -179,12 +177,8 @@ const Variant = class Review {
 
 // ## The statics
 
-/**
- * The functions on {@linkcode Review}.
- *
- * @internal
- */
-interface ReviewStatics {
+/** Functions that make and combine Reviews. */
+export const Review: {
   /** A value with no complaint. */
   accepted<T>(value: T): Accepted<T>;
   /**
@@ -241,11 +235,8 @@ interface ReviewStatics {
     first: A,
     f: (total: A, item: T) => N,
   ): Review<A, IssueOf<N>>;
-}
-
-/** Functions that make and combine Reviews. */
-// The cast gives the untyped bodies the signatures above.
-export const Review: ReviewStatics = {
+} = {
+  // These bodies are untyped: the cast at their end gives them the signatures above.
   accepted: (value: unknown) => make("accepted", value),
   issues: (value: unknown, issues: unknown) =>
     make("issues", value, checkedIssues(issues, "issues")),
@@ -279,7 +270,7 @@ export const Review: ReviewStatics = {
     }
     return merge(complaints, total);
   },
-} as ReviewStatics;
+} as never;
 
 // ## Private types
 

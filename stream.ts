@@ -187,60 +187,6 @@ export interface Channel<T> extends Stream<T>, Disposer {
   with<U>(f: (channel: Channel<T>) => Awaitable<U>): Promise<U>;
 }
 
-/**
- * The functions on {@linkcode Stream}.
- *
- * @internal
- */
-interface StreamStatics {
-  /**
-   * A Stream of an iterable, an async iterable, a `ReadableStream` or a Node
-   * stream. As in `for await`, promises in a sync iterable are awaited. An
-   * async source is taken over at once, so read the stream or abort it.
-   *
-   * A function is called at the first read to give the source, with a signal
-   * that fires if the stream stops early. When the `signal` option fires, this
-   * stream and those made from it stop, and readers reject with the reason.
-   *
-   * ```ts
-   * import { Stream } from "@upshot/result/stream";
-   * import { assertEquals } from "@std/assert";
-   *
-   * const numbers = Stream.from(async function* () {
-   *   for (let n = 0;; n++) yield n;
-   * });
-   * assertEquals(await numbers.take(3).toArray(), [0, 1, 2]);
-   * ```
-   */
-  from<T>(
-    source: Source<T>,
-    options?: { signal?: AbortSignal | undefined },
-  ): Stream<T>;
-  /**
-   * The items of all the sources, as they arrive, with at most one read ahead
-   * from each. If one fails, the others are closed.
-   */
-  merge<S extends Source<unknown>>(
-    sources: Iterable<S> & NotYieldable,
-  ): Stream<ItemOf<S>>;
-  /**
-   * A {@linkcode Channel} that holds `capacity` unread items, 16 by default,
-   * before writers wait. With 0 each write waits for its reader.
-   *
-   * ```ts
-   * import { Stream } from "@upshot/result/stream";
-   * import { assertEquals } from "@std/assert";
-   *
-   * const channel = Stream.channel<number>({ capacity: 1 });
-   * channel.with(async () => {
-   *   for (const n of [1, 2, 3]) await channel.write(n);
-   * });
-   * assertEquals(await channel.toArray(), [1, 2, 3]);
-   * ```
-   */
-  channel<T>(options?: { capacity?: number | undefined }): Channel<T>;
-}
-
 // ## The methods
 
 // The types are checked in `Stream`; here an item is just `unknown`.
@@ -342,8 +288,55 @@ const PipeStream = class Stream {
 };
 
 /** Functions that make Streams. */
-// The cast gives the untyped bodies the signatures above.
-export const Stream: StreamStatics = {
+export const Stream: {
+  /**
+   * A Stream of an iterable, an async iterable, a `ReadableStream` or a Node
+   * stream. As in `for await`, promises in a sync iterable are awaited. An
+   * async source is taken over at once, so read the stream or abort it.
+   *
+   * A function is called at the first read to give the source, with a signal
+   * that fires if the stream stops early. When the `signal` option fires, this
+   * stream and those made from it stop, and readers reject with the reason.
+   *
+   * ```ts
+   * import { Stream } from "@upshot/result/stream";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const numbers = Stream.from(async function* () {
+   *   for (let n = 0;; n++) yield n;
+   * });
+   * assertEquals(await numbers.take(3).toArray(), [0, 1, 2]);
+   * ```
+   */
+  from<T>(
+    source: Source<T>,
+    options?: { signal?: AbortSignal | undefined },
+  ): Stream<T>;
+  /**
+   * The items of all the sources, as they arrive, with at most one read ahead
+   * from each. If one fails, the others are closed.
+   */
+  merge<S extends Source<unknown>>(
+    sources: Iterable<S> & NotYieldable,
+  ): Stream<ItemOf<S>>;
+  /**
+   * A {@linkcode Channel} that holds `capacity` unread items, 16 by default,
+   * before writers wait. With 0 each write waits for its reader.
+   *
+   * ```ts
+   * import { Stream } from "@upshot/result/stream";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const channel = Stream.channel<number>({ capacity: 1 });
+   * channel.with(async () => {
+   *   for (const n of [1, 2, 3]) await channel.write(n);
+   * });
+   * assertEquals(await channel.toArray(), [1, 2, 3]);
+   * ```
+   */
+  channel<T>(options?: { capacity?: number | undefined }): Channel<T>;
+} = {
+  // These bodies are untyped: the cast at their end gives them the signatures above.
   from(source: unknown, options: Partial<Abortable> = {}): unknown {
     const { signal } = checkedOptions(options, "from");
     let pipe = open(source, "from");
@@ -363,7 +356,7 @@ export const Stream: StreamStatics = {
     const { capacity = 16 } = checkedOptions(options, "channel");
     return channel(checkedLimit(capacity, "channel", "capacity", 0));
   },
-} as StreamStatics;
+} as never;
 
 // ## Private types
 
