@@ -42,7 +42,10 @@ import { Err, type ErrOf, Ok, type OkOf, type Result } from "./result.ts";
 
 // ## The type
 
-/** A `T`, a `T` with issues of type `I`, or issues alone. `status` tells which. */
+/**
+ * A `T`, a `T` with issues of type `I`, or issues alone. `status` tells which,
+ * and each has the {@linkcode ReviewMethods}.
+ */
 export type Review<T, I> = Accepted<T, I> | WithIssues<T, I> | Rejected<I, T>;
 
 /**
