@@ -135,7 +135,7 @@ function within<T, E, Inner, C>(
   enter: (outer: C) => Inner,
   leave: (outer: C, inner: Inner) => C,
 ): Eval<T, E, C> {
-  checked(inner, name);
+  void checked(inner, name);
   // The context changes its type on the way, which an Eval's type cannot say.
   return scoped(inner as never, enter as never, leave as never) as Eval<
     T,
