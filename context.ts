@@ -57,7 +57,7 @@ export function select<C, T>(f: (context: C) => T): Eval<T, never, C> {
  * ```
  */
 export function local<T, E, Inner, C = Inner>(
-  change: (context: C) => NoInfer<Inner>,
+  change: (context: C) => Inner,
   inner: Eval<T, E, Inner>,
 ): Eval<T, E, C> {
   checkedFunction(change, "local");
