@@ -125,6 +125,20 @@ const ROWS: Record<string, Row> = {
   },
 };
 
+/** For the entries that their library's name does not describe. */
+const LABELS: Record<Entry, string> = {
+  "built-in:plainObjects": "plain objects",
+  "built-in:throwing": "`throw`",
+  "built-in:earlyReturns": "early returns",
+  "built-in:bareAwait": "bare `await`",
+  "built-in:iteratorHelpers": "iterator helpers",
+  "built-in:arrayMethods": "array methods",
+  "built-in:loop": "a loop",
+  "built-in:readableMap": "`Readable.map`",
+  "p-map:stream": "p-map's `pMapIterable`",
+  "p-map:streamToArray": "p-map's `pMap`",
+};
+
 const { values: options } = parseArgs({
   args: Deno.args,
   options: {
@@ -195,6 +209,10 @@ for (let round = 0; round < Number(options.rounds); round++) {
 const short = (n: number): string =>
   Number(n.toPrecision(n < 10 ? 2 : 3)).toLocaleString("en");
 
+function labelOf(entry: Entry): string {
+  return LABELS[entry] ?? entry.split(":")[0]!;
+}
+
 function ratio(runtime: string, row: Row): string {
   const typical = (entry: Entry): number => median(timesOf(runtime, entry));
   const best = row.peers.reduce((a, b) => typical(a) <= typical(b) ? a : b);
@@ -217,7 +235,7 @@ printTable(
   rows.flatMap((row) =>
     entriesOf(row).map((entry, index) => [
       index ? "" : row.title,
-      entry.replace(":", ": "),
+      labelOf(entry),
       ...runtimes.map((runtime) => short(median(timesOf(runtime, entry)))),
     ])
   ),

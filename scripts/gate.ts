@@ -84,6 +84,10 @@ await check("types", [
   ...importMap,
   ...entryPoints,
   "examples/",
+  "bench/speed.ts",
+  "bench/memory.ts",
+  "bench/size.ts",
+  "bench/types.ts",
   "scripts/gate.ts",
 ]);
 await check("doc comments", ["deno", "doc", "--lint", ...entryPoints]);
