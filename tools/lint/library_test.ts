@@ -73,14 +73,16 @@ describe("the shapes of the library", () => {
     eslint(folder, path, program).map(({ line, message }) =>
       `${calls[line - first]}: ${message}`
     );
-  const byType = reported(programOf([path]));
-  const bySyntax = reported();
+  const program = programOf([path]);
+  const byType = () => reported(program);
+  const bySyntax = () => reported();
   const only = (these: string[], those: string[]) =>
     these.filter((report) => !those.includes(report))
       .map((report) => report.split("(x")[0]).sort();
 
   it("are tried on the whole of it", () => {
-    assert(byType.length > 150, `Only ${byType.length} reports`);
+    const { length } = byType();
+    assert(length > 150, `Only ${length} reports`);
   });
 
   it("miss only what depends on an argument or a payload", () => {
@@ -89,7 +91,7 @@ describe("the shapes of the library", () => {
     const shared =
       "or orRes orElse recover unwrapOrElse unwrapBoth unwrapOrThrow";
     assertEquals(
-      only(byType, bySyntax),
+      only(byType(), bySyntax()),
       [
         ...unseen("result", shared),
         ...unseen("later", `then ${shared}`),
@@ -99,7 +101,7 @@ describe("the shapes of the library", () => {
   });
 
   it("add only what types would show cannot fail", () => {
-    assertEquals(only(bySyntax, byType), [
+    assertEquals(only(bySyntax(), byType()), [
       "None.transpose",
       "Result.Ok",
     ]);
