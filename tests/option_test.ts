@@ -375,6 +375,12 @@ describe("Option.collect", () => {
     assertEquals(Option.collect(new Set([two])), Some([2]));
   });
 
+  it("takes a record with no prototype", () => {
+    const record: { a: Option<number> } = Object.create(null);
+    record.a = two;
+    assertEquals(Option.collect(record), Some({ a: 2 }));
+  });
+
   it("reads no further than the first None", () => {
     function* options() {
       yield two;
