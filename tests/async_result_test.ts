@@ -427,6 +427,16 @@ describe("the methods that give plain values", () => {
 });
 
 describe("AsyncResult.try, wrap and fromPromise", () => {
+  it("start at once, however many have started before", async () => {
+    let started = 0;
+    const all = Array.from(
+      { length: 300 },
+      () => AsyncResult.try(() => started++),
+    );
+    assertEquals(started, 300);
+    await Promise.all(all);
+  });
+
   it(
     "give Ok of a value or of a promise's, calling the function now",
     leakFree(async () => {

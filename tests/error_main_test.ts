@@ -103,6 +103,19 @@ describe("runMain, in a host of the test's own", () => {
     }
   });
 
+  it("prints the stack of what was thrown, and only the message of its cause", async () => {
+    const cause = { message: "inner", stack: "inner stack" };
+    const main = () => Promise.reject({ stack: "outer stack", cause });
+    assertEquals(await printed(main, {}), [
+      "outer stack\n\nCaused by:\n    inner",
+    ]);
+  });
+
+  it("names itself when main gives no Result", async () => {
+    const [text] = await printed(() => untyped(5), {});
+    assertMatch(text!, /Cannot call runMain: expected a Result, got 5/);
+  });
+
   it("names a main that is no function", async () => {
     const [text] = await printed(untyped(Ok(1)), {});
     assertMatch(

@@ -289,6 +289,20 @@ describe("report", () => {
     );
   });
 
+  it("shows the other fields of an error that has members", () => {
+    assertEquals(
+      report({ kind: "invalid", file: "a.json", issues: ["Bad"] }),
+      lines('invalid { file: "a.json" }', "  - Bad"),
+    );
+  });
+
+  it("shows the first 100 keys of a path", () => {
+    assertEquals(
+      report({ message: "Bad", path: Array(200).fill("a") }),
+      `${Array(100).fill("a").join(".")}: Bad`,
+    );
+  });
+
   it("ends on a cycle of causes or of members", () => {
     const a = new Error("a");
     a.cause = new Error("b", { cause: a });

@@ -13,6 +13,13 @@ const sayAndFail = (text: string) =>
   Eval.from((log: string) => [log + text, Err(text)]);
 
 describe("the constructors", () => {
+  it("mark an Eval with the symbol that other copies look for", () => {
+    assertStrictEquals(
+      Reflect.get(Eval.return(1), "~upshot"),
+      Symbol.for("upshot.Eval"),
+    );
+  });
+
   it("keep any payload, and leave the context alone", () => {
     for (const payload of PAYLOADS) {
       assertStrictEquals(Eval.return(payload).run(0).unwrap(), payload);

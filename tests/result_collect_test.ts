@@ -96,6 +96,13 @@ describe("Result.collect", () => {
 });
 
 describe("Result.collectAll", () => {
+  it("counts the Errs too in naming an item that is no Result", () => {
+    assertMisuse(
+      () => Result.collectAll(untyped([Ok(1), Err(2), Err(3), 4])),
+      "Cannot collectAll item 3: expected a Result, got 4",
+    );
+  });
+
   it("gives all the values in their shape, or every error", () => {
     assertEquals(Result.collectAll(MIXED), Err(["a", "b"]));
     assertEquals(Result.collectAll({ a: Ok(1) }), Ok({ a: 1 }));

@@ -278,6 +278,11 @@ describe("unpack and iter", () => {
 });
 
 describe("equals", () => {
+  it("does not open parsed JSON that claims to be a Result", () => {
+    const parsed = () => JSON.parse('{"~upshot":"x","ok":true,"value":1}');
+    assert(!Ok(parsed()).equals(Ok(parsed())));
+  });
+
   it("needs the same variant and a SameValueZero payload", () => {
     assert(
       Ok(NaN).equals(Ok(NaN)) && Ok(0).equals(Ok(-0)) && err.equals(Err("bad")),

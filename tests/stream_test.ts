@@ -245,6 +245,23 @@ describe("Stream.from", () => {
 
 describe("the signal of Stream.from", () => {
   it(
+    "keeps its reason when the aborted pull fails in its turn",
+    leakFree(async () => {
+      const abort = controller();
+      const source = asyncCounter(
+        9,
+        () => sleep(5).then(() => Promise.reject("late")),
+      );
+      const stream = Stream.from(source, { signal: abort.signal });
+      setTimeout(() => abort.abort(BOOM), 1);
+      await assertRejectsWith(stream.read(), BOOM);
+      await sleep(9);
+      await assertRejectsWith(stream.read(), BOOM);
+      assertEquals(source.closes, 1);
+    }),
+  );
+
+  it(
     "rejects waiting readers and later ones with the reason, and closes the source",
     leakFree(async () => {
       const abort = controller();
@@ -381,6 +398,26 @@ describe("the signal of Stream.from", () => {
 });
 
 describe("leaving a Stream", () => {
+  it(
+    "waits for the clean-up of a source whose pull is about to end",
+    leakFree(async () => {
+      let cleaned = false;
+      async function* source() {
+        try {
+          for (let turn = 0; turn < 10; turn++) await 0;
+          yield 1;
+        } finally {
+          await sleep(5);
+          cleaned = true;
+        }
+      }
+      const iterator = Stream.from(source())[Symbol.asyncIterator]();
+      const pull = iterator.next();
+      await iterator.return?.();
+      assertEquals([cleaned, (await pull).done], [true, true]);
+    }),
+  );
+
   it(
     "waits for the source to close, also during a pull that needs no waiting",
     leakFree(async () => {

@@ -133,7 +133,7 @@ function countListeners(): [count: () => number, stop: () => void] {
     const own = Object.getOwnPropertyDescriptor(prototype, name);
     const original = Reflect.get(prototype, name);
     Reflect.set(prototype, name, function (this: object, ...args: unknown[]) {
-      if (counted.has(this)) count += change;
+      if (counted.has(this) && args[0] === "abort") count += change;
       return original.apply(this, args);
     });
     return () =>
