@@ -69,6 +69,17 @@ export const FILES: Record<string, string> = {
     export * from "@upshot/result/error";
     export * from "@upshot/result/iter";
     export * from "./checks.ts";`,
+  "store/subpaths.ts": `
+    export * from "@upshot/result/eval";
+    export * from "@upshot/result/option";
+    export * from "@upshot/result/review";
+    export * from "@upshot/result/stream";
+    export * from "@upshot/result/result";
+    export * from "./checks.ts";`,
+  "store/schema.ts": `
+    export * from "@upshot/result/schema";
+    export * from "./own.ts";`,
+  "store/own.ts": `export function Err() {}`,
   "store/checks.ts": `export function validate() {}`,
   "store/loop.ts": `export * from "./index.ts"; export function idle() {}`,
   "store/module.mts": `${FAILS} export const put = () => Err("full");`,
@@ -304,6 +315,12 @@ const IMPORTS: Case[] = [
       `import * as all from "./store/barrel.ts"; «all.Err(1)»; all.validate();`,
   },
   {
+    name: "a barrel of subpaths, each with its own names only",
+    code: `import * as all from "./store/subpaths.ts"; all.validate();
+      «all.Ok(1).andThen(save)»; «all.Eval.throw(1).run(0)»; «all.None.okOr(1)»;
+      import * as schema from "./store/schema.ts"; schema.Err();`,
+  },
+  {
     name: "each way to export",
     code: `import * as s from "./store/index.ts";
       «s.put()»; «s.inner.put()»; «s.renamed()»; «s.main()»; «s.local()»; «s.quoted()»;
@@ -466,6 +483,78 @@ const DECLARATIONS: Case[] = [
       }
       export interface I { b(): Result<1, 2>; b(n: 1): void }`,
     code: `«a()»; b(1); ‹b()›; «new C().a()»; new C().b(1); (null! as I).b(1);`,
+  },
+  {
+    name: "an async function",
+    given: `export async function a() { return save(); }
+      export const b = async () => { return save(); };
+      export class C { async put() { return save(); } }`,
+    code: `«a()»; «b()»; «new C().put()»;`,
+    says: PROMISE,
+  },
+  {
+    name: "the two sides of a class",
+    given: `declare const tag: any;
+      export @tag class A { put() { return save(); } }
+      export abstract class B { static open() { return save(); } static put = log; shut = log; }
+      export class C extends B {
+        constructor(shut: typeof save) { super(); }
+        static again() { return super.open(); }
+        static shut() { return save(); }
+        put() { return save(); }
+        open() {} again() {}
+      }
+      export const make = () => new A(), D = class implements Object { put = save; };
+      export const E = class<T> { put = save; };`,
+    code:
+      `«new A().put()»; «B.open()»; «C.open()»; «C.again()»; «C.shut()»; C.put();
+      const c = new C(save); «c.put()»; c.open(); c.again(); c.shut();
+      «make().put()»; «new D().put()»; «new E().put()»;`,
+  },
+  {
+    name: "an operator on a Result",
+    given: `export const a = () => save() != null, b = () => save() == null;
+      export const c = () => save() instanceof Object, d = () => -save();
+      export const e = () => ready ? null : save(), f = () => save() satisfies object;`,
+    code: `a(); b(); c(); d(); «e()»; «f()»;`,
+  },
+  {
+    name: "a type that only mentions a Result",
+    given: `export declare function a(): Result<1, 2>[];
+      export declare function b(): Result<1, 2> extends object ? 1 : 2;
+      export declare function c<const Result>(): Result;
+      export interface D<in out Result> { get(): Result }
+      export type MyPromise<T> = 1; export type Promised<T> = 1;
+      export declare function e(): MyPromise<Err<1>>;
+      export declare function f(): Promised<Err<1>>;`,
+    code: `a(); b(); c<1>(); (null! as D<1>).get(); await e(); await f();`,
+  },
+  {
+    name: "what comes before a body or a return type",
+    given: `export declare function a<T extends Result<1, 2>>(): Result<1, 2>;
+      export declare function b<T = Result<1, 2>>(): Result<1, 2>;
+      export const c = (n = save) => save(), d = (put?: typeof save) => put?.();
+      export const e = (async: number) => save(), f = async => save();
+      export function g() { let put!: typeof save; return put(); }
+      export function h() { let save = log; return save(); }`,
+    code: `«a()»; «b()»; «c()»; «d()»; «e(1)»; «f(1)»; «g()»; h();`,
+  },
+  {
+    name: "a key that is worked out at run time",
+    given: `const put = "other" as const;
+      export const a = { put: log, [put]: save }, b = { put: save, ...{ put: log } as any };
+      export const c = { put: save, other: log };`,
+    code:
+      `a.put(); b.put(); const put2 = "other"; { const put = put2; c[put](); }`,
+  },
+  {
+    name: "what has no shape",
+    code: `declare const any: any; declare const named: typeof any.inner;
+      class A extends any { static go() { super.go(); A.other(); } go() { super.go(); this.other(); } }
+      const o = { get put() { return any; } }; o.put(); named();
+      declare const f: () => Array<never>; f();
+      declare const g: () => Intl.Collator; g();
+      await Promise.resolve(); await Promise.reject(save());`,
   },
   {
     name: "a name that hides another",

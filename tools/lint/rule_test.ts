@@ -159,6 +159,36 @@ describe("following an import", () => {
     assertEquals(reportsWith("export { put };"), []);
   });
 
+  it("takes no bracket in a string, a template or a pattern for one", () => {
+    for (
+      const text of [
+        String.raw`"\"{"`,
+        String.raw`'{\'{'`,
+        `'a{' + '}}'`,
+        `"{\\\r\n{" + '{\\\r\n{'`,
+        "`\\`{`",
+        "a != /{/",
+        "a && /{/",
+      ]
+    ) {
+      assertEquals(reportsWith(`${text}; export const put = save;`), [RESULT]);
+    }
+  });
+
+  it("passes over a #! line", () => {
+    write(folder, "run.ts", `#!/bin/sh {\n${PRELUDE} export const put = save;`);
+    assertEquals(diagnose(`import { put } from "./run.ts"; put();`).length, 1);
+  });
+
+  it("takes no comparison for type arguments", () => {
+    for (const between of [";", "&&", "||"]) {
+      assertEquals(
+        reportsWith(`export const put = () => save < 1 ${between} 2 > (3);`),
+        [],
+      );
+    }
+  });
+
   it("ends on declarations that are defined by each other", () => {
     for (
       const cycle of [

@@ -89,6 +89,9 @@ async function dryRun(): Promise<object> {
     tests.push({ id: file, name: file, status: 0, timeSpentMs: 0 });
     for (const { id, run } of testsOf(file)) {
       instruments.currentTestId = id;
+      // The plugin remembers its tables and the files that it has parsed, so
+      // only the first test to need one would seem to reach that code.
+      if (LINT_FILES.includes(file)) reload("lint.ts");
       const start = performance.now();
       const failureMessage = await failureOf(run);
       const ms = performance.now() - start;
