@@ -94,6 +94,11 @@ export function isResult(value: unknown): value is AnyResult {
   return (value as Branded)?.["~upshot"] === RESULT;
 }
 
+/** Whether `value` is an `Err`. */
+export function isErr(value: unknown): value is Err<unknown> {
+  return isResult(value) && !value.ok;
+}
+
 /** Whether `value` is iterable, and not just for `yield*`. */
 export function isIterable(value: unknown): value is Iterable<unknown> {
   return !!(value as Iterable<unknown> | null)?.[Symbol.iterator] &&

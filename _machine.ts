@@ -6,6 +6,7 @@ import {
   type AnyResult,
   checkedFunction,
   checkedResult,
+  isErr,
   isResult,
   misuse,
 } from "./_checks.ts";
@@ -309,8 +310,4 @@ function resume(
     value,
     "; wrap it in Ok or Err",
   );
-}
-
-function isErr(value: unknown): value is Err<unknown> {
-  return isResult(value) && !value.ok;
 }

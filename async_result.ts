@@ -29,6 +29,7 @@ import {
   type Collection,
   type Guiding,
   type Hint,
+  isErr,
   isResult,
   type ItemOf,
   type Literal,
@@ -871,10 +872,6 @@ async function drive(name: string, begin: Body): Promise<AnyResult> {
   }
   // Clean-up may fail in its turn, but cannot undo the failure.
   return isErr(step.value) ? step.value : failure;
-}
-
-function isErr(value: unknown): value is Err<unknown> {
-  return isResult(value) && !value.ok;
 }
 
 /** Gives the first Result to arrive whose `ok` is `stopAt`, or else `Result[name]` of all. */
